@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.creditkernel</groupId><artifactId>creditkernel-parent</artifactId><version>1.0.0</version></parent>
+  <artifactId>creditkernel-estimation</artifactId>
+  <description>Filters, calibration and the statistics of spread indices.</description>
+
+  <dependencies>
+    <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-kernel</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId><version>${hipparchus.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-distribution</artifactId><version>${statistics.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-descriptive</artifactId><version>${statistics.version}</version></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.creditkernel</groupId><artifactId>creditkernel-parent</artifactId><version>1.0.0</version></parent>
+  <artifactId>creditkernel-kernel</artifactId>
+  <description>The jar that a pricer embeds: special functions, matrices, models and prices.</description>
+
+  <properties>
+    <!-- javac 17 cannot silence its notice about an incubating module. .ci/run fails on any other warning here. -->
+    <warnings.fatal>false</warnings.fatal>
+  </properties>
+
+  <dependencies>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-core</artifactId><version>${numbers.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-gamma</artifactId><version>${numbers.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-rootfinder</artifactId><version>${numbers.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-simple</artifactId><version>${rng.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><version>${rng.version}</version></dependency>
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>${ejml.version}</version></dependency>
+    <dependency><groupId>org.apfloat</groupId><artifactId>apfloat</artifactId><version>${apfloat.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-ode</artifactId><version>${hipparchus.version}</version><scope>test</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append"><arg>--add-modules=jdk.incubator.vector</arg></compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,29 @@
+package org.creditkernel.simd;
+
+import org.creditkernel.simd.internal.Platform;
+
+/**
+ * The back end that this JVM runs the kernel on. Thread-safe.
+ *
+ * <p>The vector back end needs {@code --add-modules jdk.incubator.vector}, an optimising compiler,
+ * hardware FMA and vectors of 256 bits or more. The system property {@code creditkernel.backend}
+ * overrides the choice with {@code scalar}, {@code 128}, {@code 256} or {@code 512}.
+ */
+public final class Backend {
+  private Backend() {}
+
+  /** Returns whether the loops run on the Vector API. */
+  public static boolean isVector() {
+    return Platform.VECTOR_BITS > 0;
+  }
+
+  /** Returns {@code scalar}, or a name such as {@code vector (512 bits)}. */
+  public static String name() {
+    return isVector() ? "vector (" + Platform.VECTOR_BITS + " bits)" : "scalar";
+  }
+
+  /** Returns why this back end was chosen. */
+  public static String reason() {
+    return Platform.REASON;
+  }
+}

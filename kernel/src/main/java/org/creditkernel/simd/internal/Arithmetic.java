@@ -1,0 +1,53 @@
+package org.creditkernel.simd.internal;
+
+/** Multiply-add and the exact product, at ordinary speed with or without hardware FMA. */
+public final class Arithmetic {
+  /** 2^27 + 1 splits a double into two halves whose products are exact (Dekker, 1971). */
+  private static final double SPLITTER = 0x1p27 + 1;
+
+  private static final double LARGEST_TO_SPLIT = 0x1p995;
+
+  private Arithmetic() {}
+
+  /**
+   * Returns a·b + c: rounded once with hardware FMA, and twice without. Where the single rounding
+   * is the point, use {@link #productError}.
+   */
+  public static double fma(double a, double b, double c) {
+    return Platform.HAS_FMA ? Math.fma(a, b, c) : a * b + c;
+  }
+
+  /** Returns a·b − product exactly, where product is the rounded a·b and nothing underflows. */
+  public static double productError(double a, double b, double product) {
+    return Platform.HAS_FMA ? Math.fma(a, b, -product) : dekker(a, b, product);
+  }
+
+  /** Returns a + b − sum exactly, where sum is the rounded a + b (Knuth's two-sum). */
+  public static double sumError(double a, double b, double sum) {
+    double bPart = sum - a;
+    return (a - (sum - bPart)) + (b - bPart);
+  }
+
+  static double dekker(double a, double b, double product) {
+    if (Math.abs(a) > LARGEST_TO_SPLIT) {
+      return splitProduct(a * 0x1p-54, b, product * 0x1p-54) * 0x1p54;
+    }
+    if (Math.abs(b) > LARGEST_TO_SPLIT || Math.abs(product) > LARGEST_TO_SPLIT) {
+      return splitProduct(a, b * 0x1p-54, product * 0x1p-54) * 0x1p54;
+    }
+    return splitProduct(a, b, product);
+  }
+
+  private static double splitProduct(double a, double b, double product) {
+    double aHigh = highHalf(a);
+    double bHigh = highHalf(b);
+    double aLow = a - aHigh;
+    double bLow = b - bHigh;
+    return ((aHigh * bHigh - product) + aHigh * bLow + aLow * bHigh) + aLow * bLow;
+  }
+
+  private static double highHalf(double x) {
+    double spread = SPLITTER * x;
+    return spread - (spread - x);
+  }
+}

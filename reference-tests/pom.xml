@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.creditkernel</groupId><artifactId>creditkernel-parent</artifactId><version>1.0.0</version></parent>
+  <artifactId>creditkernel-reference-tests</artifactId>
+  <description>High-precision tables, their generator, and the tests against them.</description>
+
+  <dependencies>
+    <dependency><groupId>org.apfloat</groupId><artifactId>apfloat</artifactId><version>${apfloat.version}</version></dependency>
+    <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-cli</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-ode</artifactId><version>${hipparchus.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.4.1</version><scope>test</scope></dependency>
+  </dependencies>
+</project>
