@@ -1,0 +1,143 @@
+package org.creditkernel.instrument;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.creditkernel.model.internal.Checks;
+
+/**
+ * Deterministic amounts that depend on default: the three building blocks of Lando (1994), and
+ * riskless payments. Immutable. A claim is itself an instrument.
+ *
+ * <pre>{@code
+ * Claim loan = Claim.builder()
+ *     .flowUntilDefault(0, 5, 0.06)
+ *     .onSurvival(5, 1)
+ *     .atDefault(0, 5, 0.7)
+ *     .build();
+ * }</pre>
+ *
+ * @param payments amounts due at fixed times
+ * @param flows amounts per year, paid until default: weights on V
+ * @param atDefault amounts paid at the moment of default: weights on D
+ */
+public record Claim(List<Payment> payments, List<Period> flows, List<Period> atDefault)
+    implements Instrument {
+  /** The latest time in a claim, in years. */
+  public static final double MAX_YEARS = 10_000;
+
+  /** The most payments and periods in a claim. */
+  public static final int MAX_PARTS = 1_000_000;
+
+  /** The claim to nothing. */
+  public static final Claim NONE = new Claim(List.of(), List.of(), List.of());
+
+  /** Copies the lists, and checks their size. */
+  public Claim {
+    Checks.between(
+        "the number of a claim's parts",
+        (double) payments.size() + flows.size() + atDefault.size(),
+        0,
+        MAX_PARTS);
+    payments = List.copyOf(payments);
+    flows = List.copyOf(flows);
+    atDefault = List.copyOf(atDefault);
+  }
+
+  /** Returns a builder of a claim to nothing yet. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  @Override
+  public Legs legs() {
+    return Legs.of(this);
+  }
+
+  /**
+   * An amount due at a time, worth amount·E[exp(−∫(r + loss·h))].
+   *
+   * @param time years from today
+   * @param amount what is due
+   * @param loss the fraction of its market value lost at a default: 0 is P, and 1 is V
+   */
+  public record Payment(double time, double amount, double loss) implements Serializable {
+    /** Checks the ranges. */
+    public Payment {
+      Checks.between("the time of a payment", time, 0, MAX_YEARS);
+      Checks.finite("the amount of a payment", amount);
+      Checks.between("the loss of a payment", loss, 0, 1);
+    }
+  }
+
+  /**
+   * An amount that changes linearly over a period, as accrued interest does.
+   *
+   * @param start years from today
+   * @param end years from today, no earlier than the start
+   * @param startAmount the amount at the start
+   * @param endAmount the amount at the end
+   */
+  public record Period(double start, double end, double startAmount, double endAmount)
+      implements Serializable {
+    /** Checks the ranges. */
+    public Period {
+      Checks.between("the start of a period", start, 0, MAX_YEARS);
+      Checks.between("the end of a period", end, start, MAX_YEARS);
+      Checks.finite("the amount at the start of a period", startAmount);
+      Checks.finite("the amount at the end of a period", endAmount);
+    }
+  }
+
+  /** Adds up building blocks. Each method refuses NaN and times out of range. Not thread-safe. */
+  public static final class Builder {
+    private final List<Payment> payments = new ArrayList<>();
+    private final List<Period> flows = new ArrayList<>();
+    private final List<Period> atDefault = new ArrayList<>();
+
+    private Builder() {}
+
+    /** Adds an amount paid at a time whatever happens. */
+    public Builder riskless(double time, double amount) {
+      return payment(time, amount, 0);
+    }
+
+    /** Adds an amount paid at a time if there was no default. */
+    public Builder onSurvival(double time, double amount) {
+      return payment(time, amount, 1);
+    }
+
+    /** Adds an amount due at a time, which loses a fraction of its market value at a default. */
+    public Builder payment(double time, double amount, double loss) {
+      payments.add(new Payment(time, amount, loss));
+      return this;
+    }
+
+    /** Adds a constant amount per year, paid over a period until default. */
+    public Builder flowUntilDefault(double start, double end, double rate) {
+      return flowUntilDefault(start, end, rate, rate);
+    }
+
+    /** Adds an amount per year that changes linearly, paid over a period until default. */
+    public Builder flowUntilDefault(double start, double end, double startRate, double endRate) {
+      flows.add(new Period(start, end, startRate, endRate));
+      return this;
+    }
+
+    /** Adds a constant amount, paid at a default within a period. */
+    public Builder atDefault(double start, double end, double amount) {
+      return atDefault(start, end, amount, amount);
+    }
+
+    /** Adds an amount that changes linearly, paid at a default within a period. */
+    public Builder atDefault(double start, double end, double startAmount, double endAmount) {
+      atDefault.add(new Period(start, end, startAmount, endAmount));
+      return this;
+    }
+
+    /** Returns the claim. */
+    public Claim build() {
+      return new Claim(payments, flows, atDefault);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.creditkernel.model;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * A model of the short rate and the default intensity under the pricing measure, driven by a state:
+ * one value for each factor. Implementations are immutable values, and know no instrument.
+ */
+public interface CreditModel extends Serializable {
+  /** Returns the names of the factors, in the order of a state. */
+  List<String> factorNames();
+
+  /** Returns the factors' values today, in a new array. */
+  double[] state();
+
+  /** Returns the least value that a factor may take. Prices in lower states are refused. */
+  default double lowest(int factor) {
+    return -Double.MAX_VALUE;
+  }
+
+  /** Returns the times, ascending, at which D or one of its derivatives may jump. */
+  default double[] breakpoints() {
+    return new double[0];
+  }
+
+  /**
+   * Returns the fastest rate, per year, at which D changes shape in ordinary states. It picks the
+   * first quadrature rule to try: a poor guess costs time, never accuracy.
+   */
+  default double speed() {
+    return 1;
+  }
+
+  /** Returns what a user should know before trusting this model's prices, a sentence each. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /**
+   * Does all the work for these times that does not depend on the state. What results at one time
+   * must not depend on the other times.
+   *
+   * @param loss L in E[exp(−∫(r + L·h))], from 0 to 1
+   * @param times years, 0 or more and in any order; the model may keep the array, and must not
+   *     change it
+   * @param density whether D will be asked for too; only with a loss of 1
+   * @throws IllegalArgumentException if an expectation is infinite, or the model has no such loss
+   */
+  TermStructure termStructure(double loss, double[] times, boolean density);
+}

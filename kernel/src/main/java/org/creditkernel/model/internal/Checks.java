@@ -1,0 +1,30 @@
+package org.creditkernel.model.internal;
+
+/** Range checks that name what failed, and do not let NaN through. */
+public final class Checks {
+  private Checks() {}
+
+  /** Returns the value if it is finite. */
+  public static double finite(String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(name + " must be a finite number, not " + text(value));
+    }
+    return value;
+  }
+
+  /** Returns the value if it lies from {@code low} to {@code high}, both included. */
+  public static double between(String name, double value, double low, double high) {
+    if (!(value >= low && value <= high)) {
+      throw new IllegalArgumentException(
+          name + " must be from " + text(low) + " to " + text(high) + ", not " + text(value));
+    }
+    return value;
+  }
+
+  /** Returns a number as a message should show it: whole numbers without a fraction. */
+  public static String text(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e7
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+}

@@ -1,0 +1,61 @@
+package org.creditkernel.model.internal;
+
+import java.util.Arrays;
+import org.creditkernel.model.Block;
+import org.creditkernel.simd.internal.Loops;
+
+/**
+ * One thread's rows of functions of the state, on which {@link LinearForm}s are evaluated. A form
+ * may name each feature once.
+ */
+public final class Features {
+  /** The feature that is 1 in every state. */
+  public static final int ONE = 0;
+
+  private final double[][] rows;
+  private final double[] weights;
+  private final int[] inOrder;
+
+  /** Makes {@code count} features, {@link #ONE} among them, for blocks of this capacity. */
+  public Features(int count, int capacity) {
+    rows = Loops.rows(count, capacity);
+    Arrays.fill(rows[ONE], 1);
+    weights = new double[count];
+    inOrder = new int[count];
+    for (int k = 0; k < count; k++) {
+      inOrder[k] = k;
+    }
+  }
+
+  /** Returns how many lanes of each feature a block needs: one, if all lanes share a state. */
+  public static int lanes(Block block) {
+    return block.acrossTimes() ? 1 : block.count();
+  }
+
+  /** Returns a feature's row, for a worker to fill when it loads a block. */
+  public double[] row(int feature) {
+    return rows[feature];
+  }
+
+  /** Sets a feature to a factor's value. */
+  public void load(int feature, Block block, int factor) {
+    System.arraycopy(block.state(factor), 0, rows[feature], 0, lanes(block));
+  }
+
+  /** Sets {@code out} to the form's value in each lane of the block. */
+  public void evaluate(LinearForm form, Block block, double[] out) {
+    int terms = form.features.length;
+    int time = block.timeIndex(0);
+    if (block.acrossTimes()) {
+      for (int k = 0; k < terms; k++) {
+        weights[k] = rows[form.features[k]][0];
+      }
+      Loops.ACTIVE.combine(weights, inOrder, 0, terms, form.coefficients, time, out, block.count());
+    } else {
+      for (int k = 0; k < terms; k++) {
+        weights[k] = form.coefficients[k][time];
+      }
+      Loops.ACTIVE.combine(weights, form.features, 0, terms, rows, 0, out, block.count());
+    }
+  }
+}

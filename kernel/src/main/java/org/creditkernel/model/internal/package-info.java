@@ -1,0 +1,2 @@
+/** The machinery of the models' term structures. Not exported. */
+package org.creditkernel.model.internal;
