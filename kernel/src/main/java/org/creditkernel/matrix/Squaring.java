@@ -1,0 +1,94 @@
+package org.creditkernel.matrix;
+
+import java.util.Arrays;
+import org.creditkernel.simd.internal.Elementary;
+import org.creditkernel.simd.internal.Loops;
+
+/**
+ * Repeated squaring of X = U + F, where U is diagonal with entries 1 or 0 and only F is stored.
+ *
+ * <p>X starts near I. Adding I would round away the slow modes of a stiff matrix, and every
+ * squaring would double that error. Leaving it out for good would round away a mode that decays. So
+ * each diagonal entry keeps its 1 apart until the entry falls below ½, where adding it is exact.
+ * The step is X² − U = F² + (uᵢ + uⱼ)Fᵢⱼ.
+ */
+final class Squaring {
+  private static final double LOG_HALF = -0.6931471805599453;
+
+  private final Padded shape;
+  private final double[] f;
+  private final double[] units;
+  private final double[] unitSums;
+  private final double[] square;
+
+  /** Makes a workspace for the matrices X − I that the caller will put in {@code f}. */
+  Squaring(Padded shape, double[] f) {
+    this.shape = shape;
+    this.f = f;
+    units = new double[shape.order()];
+    unitSums = shape.zeros();
+    square = shape.zeros();
+  }
+
+  /** Turns X − I into X^(2^count). */
+  void square(int count) {
+    start(count);
+    for (int done = 0; done < count; done++) {
+      for (int i = 0; i < shape.order(); i++) {
+        if (f[shape.diagonal(i)] < -0.5 && units[i] != 0) {
+          absorbUnit(i);
+        }
+      }
+      step();
+    }
+    for (int i = 0; i < shape.order(); i++) {
+      f[shape.diagonal(i)] += units[i];
+    }
+  }
+
+  /**
+   * Turns exp(A/2^count) − I into exp A for a triangular A. The diagonal is known at each step, so
+   * its errors need not accumulate (Al-Mohy and Higham, 2009).
+   *
+   * @param a the entries of A, row by row without padding
+   */
+  void squareTriangular(int count, double[] a) {
+    int order = shape.order();
+    start(count);
+    for (int left = count; left > 0; left--) {
+      for (int i = 0; i < order; i++) {
+        double exponent = Math.scalb(a[i * order + i], -left);
+        if (exponent < LOG_HALF && units[i] != 0) {
+          absorbUnit(i);
+        }
+        f[shape.diagonal(i)] =
+            units[i] == 0 ? Elementary.exp(exponent) : Elementary.expm1(exponent);
+      }
+      step();
+    }
+    for (int i = 0; i < order; i++) {
+      f[shape.diagonal(i)] = Elementary.exp(a[i * order + i]);
+    }
+  }
+
+  private void start(int count) {
+    Arrays.fill(units, 1);
+    if (count > 0) {
+      Arrays.fill(unitSums, 2);
+    }
+  }
+
+  private void step() {
+    shape.product(f, f, square);
+    Loops.ACTIVE.multiplyAdd(unitSums, f, square, f, shape.size());
+  }
+
+  private void absorbUnit(int i) {
+    f[shape.diagonal(i)] += 1;
+    units[i] = 0;
+    for (int j = 0; j < shape.order(); j++) {
+      unitSums[i * shape.stride() + j] = units[j];
+      unitSums[j * shape.stride() + i] = units[j];
+    }
+  }
+}

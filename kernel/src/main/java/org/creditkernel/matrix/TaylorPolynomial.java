@@ -1,0 +1,107 @@
+package org.creditkernel.matrix;
+
+import org.creditkernel.simd.internal.Loops;
+
+/**
+ * The Taylor polynomial of exp A − I of degree 18, in five matrix products and no solve (Bader,
+ * Blanes and Casas, 2019). Its backward error is below 2^−53 while A is within {@link #REACH}.
+ *
+ * <p>With each of B₁, B₅, L, N and R a combination of A, A², A³ and A⁶, and P = B₁B₅, the
+ * polynomial is (P + L)(P + N) + cP + R. This is the paper's B₂ + (B₃ + A₉)A₉, with A₉ = P + B₄,
+ * multiplied out so that I drops out and A itself enters with the exact weight 1: N is B₄ and L is
+ * B₃ + B₄ without their constants b₀₃ and b₀₂; c = b₀₂ + 2b₀₃; R = B₂ + b₀₃(L − N) + cN.
+ */
+final class TaylorPolynomial {
+  /** The bound on ‖A‖, or on both ‖A²‖^(1/2) and ‖A³‖^(1/3). */
+  static final double REACH = 1.09;
+
+  // Weights on (P + L)(P + N), P, A⁶, A³, A² and A: the smallest terms are summed first.
+  private static final double[] B1 = {
+    0, 0, 0, -0.00089213849804573, -0.00802924648241157, -0.10036558103014462
+  };
+  private static final double[] B5 = {
+    0, 0, -1.400867981820361e-05, -0.016936493900208172, -0.09233646193671186, 0
+  };
+  private static final double[] P_PLUS_L = {
+    0, 1, 1.957947595700098e-05, 0.02257315581805103, 0.12477411482493252, 1.6125176868819238
+  };
+  private static final double[] P_PLUS_N = {
+    0, 1, -1.391802575160607e-05, 0.029555257042931552, 0.06759613017704597, -0.06764045190713819
+  };
+  private static final double[] WHOLE = {
+    1, -11.148502971774368, -0.00048576227860552416, 0.16942415471701652, 0.6090714250489465, 1
+  };
+  private static final int[] IN_ORDER = {0, 1, 2, 3, 4, 5};
+
+  private final Padded shape;
+  private final double[] a;
+  private final double[] square;
+  private final double[] cube;
+  private final double[] sixth;
+  private final double[] inner;
+  private final double[] outer;
+  private final double[] left;
+  private final double[] right;
+  private final double[][] terms;
+
+  /** Makes a workspace for the matrices that the caller will put in {@code a}. */
+  TaylorPolynomial(Padded shape, double[] a) {
+    this.shape = shape;
+    this.a = a;
+    square = shape.zeros();
+    cube = shape.zeros();
+    sixth = shape.zeros();
+    inner = shape.zeros();
+    outer = shape.zeros();
+    left = shape.zeros();
+    right = shape.zeros();
+    terms = new double[][] {outer, inner, sixth, cube, square, a};
+  }
+
+  /** Forms A² and A³, which the other methods need. */
+  void formPowers() {
+    shape.product(a, a, square);
+    shape.product(square, a, cube);
+  }
+
+  /**
+   * Returns a power of two's exponent s such that A/2^s is in reach. It is judged on the powers,
+   * which for a matrix far from normal is much less than the norm asks (Al-Mohy and Higham, 2009).
+   */
+  int halvingsFromPowers() {
+    double cubeNorm = shape.norm(cube);
+    if (cubeNorm == 0) {
+      return 0;
+    }
+    int bySquare = bitsAbove(shape.norm(square), REACH * REACH);
+    int byCube = bitsAbove(cubeNorm, REACH * REACH * REACH);
+    return Math.max((bySquare + 1) / 2, (byCube + 2) / 3);
+  }
+
+  /** Returns the least s ≥ 0 such that size/2^s is below the bound. */
+  static int bitsAbove(double size, double bound) {
+    return Math.max(0, Math.getExponent(size / bound) + 1);
+  }
+
+  /** out = exp(A/2^halvings) − I. Overwrites A and its powers. */
+  void evaluate(int halvings, double[] out) {
+    if (halvings > 0) {
+      double factor = Math.scalb(1.0, -halvings);
+      shape.scale(factor, a);
+      shape.scale(factor * factor, square);
+      shape.scale(factor * factor * factor, cube);
+    }
+    shape.product(cube, cube, sixth);
+    combine(B1, 3, 6, left);
+    combine(B5, 2, 5, right);
+    shape.product(left, right, inner);
+    combine(P_PLUS_L, 1, 6, left);
+    combine(P_PLUS_N, 1, 6, right);
+    shape.product(left, right, outer);
+    combine(WHOLE, 0, 6, out);
+  }
+
+  private void combine(double[] weights, int first, int end, double[] out) {
+    Loops.ACTIVE.combine(weights, IN_ORDER, first, end, terms, 0, out, shape.size());
+  }
+}
