@@ -1,0 +1,70 @@
+package org.creditkernel.market;
+
+/** Newton's method on exact slopes, kept inside a bracket by bisection. */
+final class Newton {
+  private static final int MOST_STEPS = 200;
+
+  /** Convergence is quadratic, so after a step this small the error is below rounding. */
+  private static final double LAST_STEP = 1e-9;
+
+  /** Every unknown here is a yearly rate, and one below this is as good as 0. */
+  private static final double SMALLEST_SCALE = 1e-6;
+
+  /** A function that is negative below its root and positive above it. */
+  interface Equation {
+    double value(double x);
+
+    /** The derivative at the argument of the latest {@link #value}. */
+    double slope();
+  }
+
+  private Newton() {}
+
+  /**
+   * Returns the root in [low, high]; or −∞ if the function is positive at low, and +∞ if it is
+   * negative at high. An end is evaluated only if a step reaches it, so a good guess costs three or
+   * four evaluations.
+   */
+  static double solve(Equation equation, double guess, double low, double high) {
+    double below = Double.NEGATIVE_INFINITY;
+    double above = Double.POSITIVE_INFINITY;
+    double x = Math.min(Math.max(guess, low), high);
+    double lastStep = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < MOST_STEPS; i++) {
+      double value = equation.value(x);
+      if (Double.isNaN(value)) {
+        break;
+      }
+      double step = value == 0 ? 0 : -value / equation.slope();
+      double scale = Math.max(Math.abs(x), SMALLEST_SCALE);
+      if (Math.abs(step) <= LAST_STEP * scale && Double.isFinite(equation.slope())) {
+        return Math.min(Math.max(x + step, low), high);
+      }
+      if (value < 0) {
+        below = x;
+      } else {
+        above = x;
+      }
+      if (above == low) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      if (below == high) {
+        return Double.POSITIVE_INFINITY;
+      }
+      if (above - below <= 4 * Math.ulp(scale)) {
+        return x;
+      }
+      double next = x + step;
+      // Far up an exponential, Newton's steps stop shrinking, and bisection is faster.
+      boolean crawling = Math.abs(step) > 0.75 * lastStep;
+      if (crawling || !(next > below && next < above)) {
+        next = (below + above) / 2;
+      }
+      next = Math.min(Math.max(next, low), high);
+      lastStep = Math.abs(next - x);
+      x = next;
+    }
+    throw new IllegalArgumentException(
+        "the quotes are too extreme to solve: the search for a rate failed near " + x);
+  }
+}
