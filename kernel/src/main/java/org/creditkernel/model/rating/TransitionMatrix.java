@@ -1,0 +1,136 @@
+package org.creditkernel.model.rating;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * The probabilities of moving between ratings, or into default, over one horizon. Immutable.
+ *
+ * <p>The tables that make one have a row for each rating, and may have one for default. They have a
+ * column for each rating and one for default, and may have a last one for withdrawn ratings. A
+ * withdrawal is taken to say nothing of the firm, so that column is shared among the others in
+ * proportion.
+ */
+public final class TransitionMatrix implements Serializable {
+  /** How far the sum of a row of probabilities may be from 1, to allow for rounding in print. */
+  public static final double ROW_SUM_TOLERANCE = 0.005;
+
+  private static final long serialVersionUID = 1;
+
+  private final List<String> ratings;
+  private final double[] probabilities;
+  private final double horizon;
+  private final double rowSumError;
+
+  private TransitionMatrix(List<String> names, DMatrixRMaj table, double horizon, boolean counts) {
+    if (!(horizon > 0 && horizon < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException(
+          "the horizon must be a positive number of years, not " + horizon);
+    }
+    this.ratings = RatingScale.checked(names);
+    this.horizon = horizon;
+    RatingScale.checkShape(ratings, table, 1);
+    int n = ratings.size();
+    DMatrixRMaj matrix = new DMatrixRMaj(n + 1, n + 1);
+    double largestError = 0;
+    for (int i = 0; i < n; i++) {
+      double rated = 0;
+      double total = 0;
+      for (int j = 0; j < table.numCols; j++) {
+        total += RatingScale.entry(ratings, table, i, j, counts ? "count" : "probability");
+        rated = j <= n ? total : rated;
+      }
+      if (!counts) {
+        checkRowSum(ratings.get(i), total);
+        largestError = Math.max(largestError, Math.abs(total - 1));
+      }
+      if (!(rated > 0 && rated < Double.POSITIVE_INFINITY)) {
+        throw new IllegalArgumentException(
+            "no firm rated %s was followed to the horizon; merge that rating with a neighbour"
+                .formatted(ratings.get(i)));
+      }
+      for (int j = 0; j <= n; j++) {
+        matrix.set(i, j, table.get(i, j) / rated);
+      }
+    }
+    matrix.set(n, n, 1);
+    this.probabilities = matrix.data;
+    this.rowSumError = largestError;
+  }
+
+  /**
+   * Returns the matrix of published probabilities, with each row divided by its sum.
+   *
+   * @param ratings the names of the states other than default, in the order of the rows
+   * @param probabilities fractions, whose rows sum to 1 within {@link #ROW_SUM_TOLERANCE}
+   * @param horizon the years that the table covers
+   * @throws IllegalArgumentException if the shape is wrong, an entry is negative, a row has another
+   *     sum, or firms leave default
+   */
+  public static TransitionMatrix of(
+      List<String> ratings, DMatrixRMaj probabilities, double horizon) {
+    return new TransitionMatrix(ratings, probabilities, horizon, false);
+  }
+
+  /**
+   * Returns the cohort estimate: each count over the number of firms that began in its row.
+   *
+   * @param counts the firms by rating at the start (row) and at the end (column) of the horizon
+   * @throws IllegalArgumentException if the shape is wrong, a count is negative, a rating has no
+   *     firms, or firms leave default
+   */
+  public static TransitionMatrix ofCounts(
+      List<String> ratings, DMatrixRMaj counts, double horizon) {
+    return new TransitionMatrix(ratings, counts, horizon, true);
+  }
+
+  private static void checkRowSum(String rating, double sum) {
+    if (!(Math.abs(sum - 1) <= ROW_SUM_TOLERANCE)) {
+      throw new IllegalArgumentException(
+          "the probabilities from %s sum to %s, not 1; correct the row, or add the column of withdrawn ratings"
+              .formatted(rating, (float) sum));
+    }
+  }
+
+  /** Returns the names of the states other than default. */
+  public List<String> ratings() {
+    return ratings;
+  }
+
+  /** Returns the years that the matrix covers. */
+  public double horizon() {
+    return horizon;
+  }
+
+  /** Returns a new square matrix of the probabilities, with default last. Its rows sum to 1. */
+  public DMatrixRMaj probabilities() {
+    return DMatrixRMaj.wrap(ratings.size() + 1, ratings.size() + 1, probabilities.clone());
+  }
+
+  /** Returns the largest distance from 1 of the sum of a row as it was given; 0 for counts. */
+  public double rowSumError() {
+    return rowSumError;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof TransitionMatrix that
+        && ratings.equals(that.ratings)
+        && Arrays.equals(probabilities, that.probabilities)
+        && Double.compare(horizon, that.horizon) == 0
+        && Double.compare(rowSumError, that.rowSumError) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(ratings, Arrays.hashCode(probabilities), horizon, rowSumError);
+  }
+
+  @Override
+  public String toString() {
+    return "TransitionMatrix[ratings=" + ratings + ", horizon=" + horizon + "]";
+  }
+}
