@@ -1,0 +1,66 @@
+package org.creditkernel.cli.io;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds what separates the cells, from the first lines of a file. */
+final class Delimiters {
+  /** In order of preference: 1,5;2,5 splits into two numbers at either mark. */
+  private static final String CANDIDATES = "\t;|,";
+
+  private static final int SAMPLE_LINES = 120;
+
+  private Delimiters() {}
+
+  /**
+   * Returns the delimiter that yields the most numbers and dates; a space only as a last resort.
+   */
+  static char of(String head) {
+    List<String> lines = head.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
+    char best = ',';
+    int most = 0;
+    for (char candidate : CANDIDATES.toCharArray()) {
+      int score = score(lines, candidate);
+      if (score > most) {
+        most = score;
+        best = candidate;
+      }
+    }
+    return most <= 1 && score(lines, ' ') > 2 * lines.size() ? ' ' : best;
+  }
+
+  /** Splits lines well enough to gather evidence: quotes hide delimiters, and are dropped. */
+  static List<String> roughCells(String text, char delimiter) {
+    List<String> cells = new ArrayList<>();
+    boolean quoted = false;
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      char c = i < text.length() ? text.charAt(i) : '\n';
+      quoted ^= c == '"';
+      if (c == '\n' || c == '\r' || (c == delimiter && !quoted)) {
+        cells.add(Words.trim(text.substring(start, i).replace("\"", "")));
+        start = i + 1;
+        quoted = false;
+      }
+    }
+    return cells;
+  }
+
+  /** Two points for each value set apart, and one if the delimiter occurs at all. */
+  private static int score(List<String> lines, char delimiter) {
+    int score = 0;
+    for (String line : lines) {
+      List<String> cells = line.indexOf(delimiter) < 0 ? List.of() : roughCells(line, delimiter);
+      if (cells.size() > 1) {
+        score |= 1;
+        for (String cell : cells.subList(0, Math.min(cells.size(), 50))) {
+          score +=
+              NumberText.isPlain(cell) || NumberText.of(cell) != null || DateText.of(cell) != null
+                  ? 2
+                  : 0;
+        }
+      }
+    }
+    return score;
+  }
+}
