@@ -50,6 +50,7 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin><artifactId>maven-clean-plugin</artifactId><version>3.4.1</version></plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
         <plugin><artifactId>maven-install-plugin</artifactId><version>3.1.4</version></plugin>

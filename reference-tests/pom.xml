@@ -11,4 +11,32 @@
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-ode</artifactId><version>${hipparchus.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.4.1</version><scope>test</scope></dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Rewrites the tables: all of them, or those whose path starts with -Donly=pricing/cir. -->
+    <profile>
+      <id>tables</id>
+      <properties><only/></properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>tables</id>
+                <phase>compile</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-cp %classpath org.creditkernel.reference.ReferenceTables src/test/resources ${only}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -44,6 +44,7 @@ final class Dates {
   }
 
   /** Returns the tenor with 12 months as a year, so that equal lengths are equal values. */
+  @SuppressWarnings("JavaPeriodGetDays") // A tenor is in months or in days, never both.
   static Period requireTenor(Period tenor) {
     long months = tenor.toTotalMonths();
     boolean inMonths = tenor.getDays() == 0 && months > 0 && months <= 12L * LONGEST_YEARS;

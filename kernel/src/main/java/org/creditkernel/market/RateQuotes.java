@@ -28,6 +28,7 @@ public final class RateQuotes implements Serializable {
   }
 
   private record Quote(Kind kind, Period tenor, double rate) implements Serializable {
+    @SuppressWarnings("JavaPeriodGetDays") // The months are counted beside the days.
     double roughDays() {
       return 30.4 * (double) tenor.toTotalMonths() + tenor.getDays();
     }

@@ -34,13 +34,13 @@ final class Balancing {
     return sweeps > 0;
   }
 
-  /** Turns exp(S⁻¹AS) into exp A, in place. */
-  void undo(double[] exponential) {
-    for (int i = 0; i < shape.order(); i++) {
-      for (int j = 0; j < shape.order(); j++) {
-        int at = i * shape.stride() + j;
-        exponential[at] = Math.scalb(exponential[at], exponents[i] - exponents[j]);
-      }
+  /**
+   * Turns row i of f(S⁻¹AS), which starts at {@code from}, into that of f(A). This comes before the
+   * squarings, whose balanced results could underflow where the true ones do not.
+   */
+  void undo(int i, double[] row, int from) {
+    for (int j = 0; j < shape.order(); j++) {
+      row[from + j] = Math.scalb(row[from + j], exponents[i] - exponents[j]);
     }
   }
 

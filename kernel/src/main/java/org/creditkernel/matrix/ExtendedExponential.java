@@ -10,14 +10,14 @@ import java.util.Arrays;
  * Taylor's series with scaling and squaring in double-double arithmetic, for the matrices on which
  * doubles would lose digits: each squaring can double an error, and more if A is far from normal.
  *
- * <p>Some matrices defeat 106 bits too. So the exponential is found twice, with different scalings
- * and hence different rounding errors, and is refused if the two disagree.
+ * <p>Some matrices defeat 106 bits too. So the exponential is found twice, as exp A and as exp(A/3)
+ * cubed, which share no rounding error, and is refused if the two disagree.
  */
 final class ExtendedExponential {
   /** With ‖A‖ below {@link #REACH}, the first term left out is below 2^−110. */
-  private static final int DEGREE = 12;
+  private static final int DEGREE = 18;
 
-  private static final double REACH = 0x1p-6;
+  private static final double REACH = 0x1p-3;
 
   /** After more, both results could have decayed to zero through rounding alone, and agree. */
   private static final int MOST_SQUARINGS = 90;
@@ -25,6 +25,7 @@ final class ExtendedExponential {
   private static final double AGREEMENT = 1e-12;
 
   private final Padded shape;
+  private final Balancing balancing;
   private final int order;
   private final Wide scaled;
   private final double[] trial;
@@ -42,7 +43,8 @@ final class ExtendedExponential {
     }
   }
 
-  ExtendedExponential(Padded shape) {
+  ExtendedExponential(Padded shape, Balancing balancing) {
+    this.balancing = balancing;
     this.shape = shape;
     order = shape.order();
     scaled = new Wide(order);
@@ -51,11 +53,14 @@ final class ExtendedExponential {
     trial = shape.zeros();
   }
 
-  /** out = exp(2^doublings·a), given a bound on the norm of a. It is not finite on overflow. */
+  /** out = exp(2^doublings·A), given A balanced and a bound on its norm. Not finite on overflow. */
   void exp(double[] a, double norm, int doublings, double[] out) {
     int halvings = TaylorPolynomial.bitsAbove(norm, REACH);
-    scaleAndSquare(a, halvings, halvings + doublings, trial);
-    scaleAndSquare(a, halvings + 1, halvings + 1 + doublings, out);
+    scaleAndSquare(a, 3, halvings, halvings + doublings);
+    cube();
+    round(trial);
+    scaleAndSquare(a, 1, halvings, halvings + doublings);
+    round(out);
     double size = shape.norm(out);
     for (int at = 0; at < trial.length; at++) {
       trial[at] -= out[at];
@@ -65,19 +70,37 @@ final class ExtendedExponential {
     }
   }
 
-  private void scaleAndSquare(double[] a, int halvings, int squarings, double[] out) {
+  private void scaleAndSquare(double[] a, int divisor, int halvings, int squarings) {
     for (int i = 0; i < order; i++) {
       for (int j = 0; j < order; j++) {
         scaled.high[i][j] = Math.scalb(a[i * shape.stride() + j], -halvings);
+        scaled.low[i][j] = 0;
       }
+      divide(scaled.high[i], scaled.low[i], divisor);
     }
     taylor();
+    for (int i = 0; i < order; i++) {
+      balancing.undo(i, current.high[i], 0);
+      balancing.undo(i, current.low[i], 0);
+    }
     for (int done = 0; done < squarings && !isSettled(); done++) {
       if (done == MOST_SQUARINGS) {
         throw tooSensitive();
       }
       multiplyBy(current);
     }
+  }
+
+  private void cube() {
+    for (int i = 0; i < order; i++) {
+      System.arraycopy(current.high[i], 0, scaled.high[i], 0, order);
+      System.arraycopy(current.low[i], 0, scaled.low[i], 0, order);
+    }
+    multiplyBy(scaled);
+    multiplyBy(scaled);
+  }
+
+  private void round(double[] out) {
     for (int i = 0; i < order; i++) {
       System.arraycopy(current.high[i], 0, out, i * shape.stride(), order);
     }

@@ -101,7 +101,9 @@ public final class MatrixExponential {
           norm <= WORTH_MEASURING
               ? TaylorPolynomial.bitsAbove(norm, TaylorPolynomial.REACH)
               : taylor.halvingsFromPowers();
-      scaleAndSquare(a.data, halvings, 0, shape.isTriangular(work));
+      boolean triangular = shape.isTriangular(work);
+      taylor.evaluate(halvings, result);
+      square(a.data, halvings, triangular);
     } else {
       expLarge(a.data, norm);
     }
@@ -136,26 +138,25 @@ public final class MatrixExponential {
             || byNorm - byPowers >= BITS_FAR_FROM_NORMAL;
     if (hard && !triangular) {
       if (extended == null) {
-        extended = new ExtendedExponential(shape);
+        extended = new ExtendedExponential(shape, balancing);
       }
       extended.exp(work, norm + leastNorm, doublings, result);
     } else {
       int halvings = Math.max(byPowers, TaylorPolynomial.bitsAbove(leastNorm, 1));
-      scaleAndSquare(a, halvings, doublings, triangular);
-    }
-    if (balanced) {
-      balancing.undo(result);
+      taylor.evaluate(halvings, result);
+      for (int i = 0; balanced && i < order(); i++) {
+        balancing.undo(i, result, i * shape.stride());
+      }
+      square(a, halvings + doublings, triangular);
     }
     requireNoOverflow();
   }
 
-  /** result = exp(2^doublings·work), where the powers of work have been formed. */
-  private void scaleAndSquare(double[] a, int halvings, int doublings, boolean triangular) {
-    taylor.evaluate(halvings, result);
+  private void square(double[] a, int count, boolean triangular) {
     if (triangular) {
-      squaring.squareTriangular(halvings + doublings, a);
+      squaring.squareTriangular(count, a);
     } else {
-      squaring.square(halvings + doublings);
+      squaring.square(count);
     }
   }
 

@@ -131,11 +131,11 @@ public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator 
     }
   }
 
-  private static void checkRows(String name, double[][] rows, int count, int length) {
-    checkLength(name, rows.length, count);
-    for (int i = 0; i < count; i++) {
-      if (rows[i].length < length) {
-        checkLength("row " + i + " of " + name, rows[i].length, length);
+  private static void checkRows(String name, double[][] rows, int height, int width) {
+    checkLength(name, rows.length, height);
+    for (int i = 0; i < height; i++) {
+      if (rows[i].length < width) {
+        checkLength("row " + i + " of " + name, rows[i].length, width);
       }
     }
   }

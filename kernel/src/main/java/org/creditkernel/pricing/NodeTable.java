@@ -37,7 +37,7 @@ final class NodeTable {
     long bits =
         Double.doubleToRawLongBits(time + 0.0)
             ^ Long.rotateLeft(Double.doubleToRawLongBits(function + 0.0), 21);
-    int slot = (int) ((bits ^ (bits >>> 32)) * 0x9E3779B97F4A7C15L >>> 33) & (slots.length - 1);
+    int slot = (int) (((bits ^ (bits >>> 32)) * 0x9E3779B97F4A7C15L) >>> 33) & (slots.length - 1);
     while (slots[slot] != 0
         && !(times[slots[slot] - 1] == time && functions[slots[slot] - 1] == function)) {
       slot = (slot + 1) & (slots.length - 1);

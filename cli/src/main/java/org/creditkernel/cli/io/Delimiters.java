@@ -19,7 +19,8 @@ final class Delimiters {
     List<String> lines = head.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
     char best = ',';
     int most = 0;
-    for (char candidate : CANDIDATES.toCharArray()) {
+    for (int i = 0; i < CANDIDATES.length(); i++) {
+      char candidate = CANDIDATES.charAt(i);
       int score = score(lines, candidate);
       if (score > most) {
         most = score;

@@ -1,0 +1,5 @@
+/**
+ * Reference prices: the formulas as the papers print them, in enough digits that their cancellation
+ * does not matter. {@link org.creditkernel.reference.pricing.Scenarios} lists what is priced.
+ */
+package org.creditkernel.reference.pricing;
