@@ -2,6 +2,7 @@ package org.creditkernel.market;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * A rate that is constant from each pillar to the next, with its integral. Step k runs from pillar
@@ -55,6 +56,14 @@ final class StepCurve implements Serializable {
     }
   }
 
+  /** Merges two sets of times, in ascending order. */
+  static double[] union(double[] first, double[] second) {
+    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
   int size() {
     return rates.length;
   }
@@ -86,6 +95,16 @@ final class StepCurve implements Serializable {
 
   double rateAt(double time) {
     return rates[step(time)];
+  }
+
+  /** The largest magnitude of a rate. */
+  double largest() {
+    return Arrays.stream(rates).map(Math::abs).max().orElseThrow();
+  }
+
+  /** How much of the time from 0 to this one is spent on a step. */
+  double timeOn(int step, double time) {
+    return Math.max(0, Math.min(time, end(step)) - start(step));
   }
 
   int step(double time) {
