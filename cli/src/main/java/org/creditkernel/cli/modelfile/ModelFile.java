@@ -1,0 +1,115 @@
+package org.creditkernel.cli.modelfile;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.creditkernel.cli.io.Inputs;
+import org.creditkernel.cli.io.Json;
+import org.creditkernel.cli.io.JsonObject;
+import org.creditkernel.model.CreditModel;
+import org.creditkernel.model.FactorModel;
+import org.jspecify.annotations.Nullable;
+
+/** A model as a file defines it. Any fault is an {@link IllegalArgumentException} that names it. */
+public final class ModelFile {
+  private static final List<String> SECTIONS = List.of("ratings", "black_cox", "curves");
+
+  private final Json json;
+  private final FactorModel core;
+  private final CreditModel model;
+
+  private ModelFile(Json json, FactorModel core, CreditModel model) {
+    this.json = json;
+    this.core = core;
+    this.model = model;
+  }
+
+  /** Reads a model file. */
+  public static ModelFile read(Inputs inputs, Path file) {
+    return read(inputs, file, null);
+  }
+
+  /** Reads a model file, for the day that the command line names as today, if it names one. */
+  public static ModelFile read(Inputs inputs, Path file, @Nullable LocalDate valuationDate) {
+    Json json = inputs.json(file);
+    checkFormat(json);
+    json.allowOnly(
+        "format",
+        "name",
+        "description",
+        "factors",
+        "rate",
+        "hazard",
+        "correlations",
+        "ratings",
+        "black_cox",
+        "curves");
+    if (json.has("ratings") && json.has("black_cox")) {
+      throw json.error("\"ratings\" and \"black_cox\" are two models of default; keep one");
+    }
+    if (!json.has("rate") && !json.has("curves")) {
+      throw json.error("needs \"rate\"; for a fixed one, add \"rate\": {\"constant\": 0.03}");
+    }
+    ModelSource source = new ModelSource(inputs, file, json, valuationDate);
+    FactorModel core = FactorJson.read(json, Inputs.nameOf(file));
+    CreditModel model = core;
+    try {
+      if (json.has("ratings")) {
+        model = RatingsSection.read(json.get("ratings"), core, source);
+      } else if (json.has("black_cox")) {
+        model = BlackCoxSection.read(json.get("black_cox"), core, source);
+      }
+      if (json.has("curves")) {
+        model = CurvesSection.read(json.get("curves"), model, source);
+      }
+    } catch (IllegalArgumentException e) {
+      throw source.named(e);
+    }
+    return new ModelFile(json, core, model);
+  }
+
+  /** Returns the file's form of a factor model, which reads back to an equal one. */
+  public static JsonObject toJson(FactorModel model) {
+    return FactorJson.write(model);
+  }
+
+  /** Returns the whole model, with its sections. */
+  public CreditModel model() {
+    return model;
+  }
+
+  /** Returns the model, and refuses a file with a section that makes it more than its factors. */
+  public FactorModel factorModel() {
+    for (String key : SECTIONS) {
+      if (json.has(key)) {
+        throw json.get(key)
+            .error("this command takes a plain factor model; remove \"" + key + "\"");
+      }
+    }
+    return core;
+  }
+
+  /** Returns the factor model on which any sections build. */
+  public FactorModel core() {
+    return core;
+  }
+
+  /** Returns the model's name, or an empty string. */
+  public String name() {
+    return core.name();
+  }
+
+  /** Returns the file as it was parsed. */
+  public Json json() {
+    return json;
+  }
+
+  /** Comes before the check of the keys, since a later format may have others. */
+  private static void checkFormat(Json json) {
+    Optional<Json> format = json.find("format");
+    if (format.isPresent() && format.get().number() != 1) {
+      throw format.get().cell().error("is not a format that this version reads; it reads format 1");
+    }
+  }
+}
