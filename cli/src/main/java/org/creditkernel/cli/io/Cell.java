@@ -55,7 +55,7 @@ public final class Cell {
 
   /** Returns whether the cell is a day or a month that could not be taken for a number. */
   public boolean isDate() {
-    return DateText.of(text) != null && !NumberText.isPlain(text);
+    return !NumberText.isPlain(text) && DateText.of(text) != null;
   }
 
   /** Returns a finite number. {@code 4.5%} and {@code 100bp} are 0.045 and 0.01. */

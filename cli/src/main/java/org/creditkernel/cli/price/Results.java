@@ -1,0 +1,59 @@
+package org.creditkernel.cli.price;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.creditkernel.pricing.Measure;
+
+/** The output's numbers for one chunk: each measure, and then any deltas. */
+final class Results {
+  /** In the order of the columns, which scripts rely on. */
+  static final List<Measure> MEASURES =
+      List.of(
+          Measure.PRICE,
+          Measure.YIELD,
+          Measure.SPREAD,
+          Measure.ANNUITY,
+          Measure.PROTECTION,
+          Measure.PAR_SPREAD);
+
+  private static final List<Measure> WITH_DELTAS = List.of(Measure.PRICE, Measure.PAR_SPREAD);
+
+  final List<Position> positions;
+
+  /** {@code cells[position][column]}, with NaN where a measure does not apply. */
+  final double[][] cells;
+
+  private final int deltaFactors;
+
+  Results(List<Position> positions, int deltaFactors) {
+    this.positions = positions;
+    this.deltaFactors = deltaFactors;
+    cells = new double[positions.size()][MEASURES.size() + WITH_DELTAS.size() * deltaFactors];
+  }
+
+  static String[] header(List<String> deltaFactors) {
+    List<String> names = new ArrayList<>(List.of("id"));
+    MEASURES.forEach(measure -> names.add(nameOf(measure)));
+    WITH_DELTAS.forEach(
+        measure -> deltaFactors.forEach(factor -> names.add(nameOf(measure) + "_delta_" + factor)));
+    return names.toArray(String[]::new);
+  }
+
+  /** Returns how many deltas of this measure are printed. */
+  int deltas(Measure measure) {
+    return WITH_DELTAS.contains(measure) ? deltaFactors : 0;
+  }
+
+  int column(Measure measure) {
+    return MEASURES.indexOf(measure);
+  }
+
+  int firstDeltaColumn(Measure measure) {
+    return MEASURES.size() + WITH_DELTAS.indexOf(measure) * deltaFactors;
+  }
+
+  private static String nameOf(Measure measure) {
+    return measure.name().toLowerCase(Locale.ROOT);
+  }
+}
