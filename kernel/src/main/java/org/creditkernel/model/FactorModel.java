@@ -165,7 +165,17 @@ public final class FactorModel implements CreditModel {
 
   @Override
   public TermStructure termStructure(double loss, double[] times, boolean density) {
-    throw new UnsupportedOperationException();
+    try {
+      return new FactorStructure(this, loss, times, density);
+    } catch (IllegalArgumentException problem) {
+      throw named(name, problem);
+    }
+  }
+
+  private static IllegalArgumentException named(String name, IllegalArgumentException problem) {
+    return name.isEmpty()
+        ? problem
+        : new IllegalArgumentException(name + ": " + problem.getMessage(), problem);
   }
 
   @Override
@@ -291,9 +301,7 @@ public final class FactorModel implements CreditModel {
       try {
         return new FactorModel(this);
       } catch (IllegalArgumentException problem) {
-        throw name.isEmpty()
-            ? problem
-            : new IllegalArgumentException(name + ": " + problem.getMessage(), problem);
+        throw named(name, problem);
       }
     }
   }

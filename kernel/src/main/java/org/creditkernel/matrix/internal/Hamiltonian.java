@@ -1,0 +1,141 @@
+package org.creditkernel.matrix.internal;
+
+import org.creditkernel.simd.internal.Loops;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * H = [[−A, 2Σ], [Q, A]] for a diagonal drift A, a covariance Σ and a diagonal weight Q, with the
+ * longest step over which the block E11 + E12·C of exp(step·H) stays diagonally dominant.
+ */
+final class Hamiltonian {
+  /** Bounds on the step times each part of H. Together they keep the coupling below 3/4. */
+  private static final double MAX_DECAY = 1.5;
+
+  private static final double MAX_GROWTH = 0.125;
+  private static final double MAX_COUPLING = 0.5;
+  private static final double MAX_FEEDBACK = 0.4;
+
+  private static final double MAX_STEP = 16;
+  private static final double TRUNCATION = 2e-17;
+
+  final int order;
+  final double step;
+  final double driftTrace;
+
+  private final double[] drift;
+  private final double[][] covariance;
+  private final double[] weights;
+
+  /** The norm of step·H, after the scaling that makes its two off-diagonal blocks alike. */
+  private final double reach;
+
+  Hamiltonian(double[] drift, double[][] covariance, double[] weights) {
+    this.drift = drift;
+    this.covariance = covariance;
+    this.weights = weights;
+    order = drift.length;
+    double speed = 0;
+    double growth = 0;
+    double variance = 0;
+    double weight = 0;
+    double trace = 0;
+    for (int i = 0; i < order; i++) {
+      double rowSum = 0;
+      for (double entry : covariance[i]) {
+        rowSum += 2 * Math.abs(entry);
+      }
+      variance = Math.max(variance, rowSum);
+      weight = Math.max(weight, Math.abs(weights[i]));
+      speed = Math.max(speed, Math.abs(drift[i]));
+      growth = Math.max(growth, drift[i]);
+      trace += drift[i];
+    }
+    driftTrace = trace;
+    double coupling = Math.sqrt(variance * weight);
+    double longest =
+        Math.min(
+            Math.min(MAX_STEP, MAX_DECAY / speed),
+            Math.min(MAX_GROWTH / growth, MAX_COUPLING / coupling));
+    // Five bits, so that sums of steps are exact.
+    double unit = Math.scalb(1.0, Math.getExponent(longest) - 4);
+    step = Math.floor(longest / unit) * unit;
+    reach = step * (speed + coupling);
+  }
+
+  /** Returns the longest step from the solution C, whose entries are {@code stride} apart. */
+  double longestStepFrom(double[] c, int stride) {
+    double feedback = 0;
+    for (int i = 0; i < order; i++) {
+      double rowSum = 0;
+      for (int j = 0; j < order; j++) {
+        double entry = 0;
+        for (int k = 0; k < order; k++) {
+          entry += covariance[i][k] * c[(k * order + j) * stride];
+        }
+        rowSum += 2 * Math.abs(entry);
+      }
+      feedback = Math.max(feedback, rowSum);
+    }
+    return MAX_FEEDBACK / feedback;
+  }
+
+  /** Returns time·H. */
+  DMatrixRMaj times(double time) {
+    DMatrixRMaj matrix = new DMatrixRMaj(2 * order, 2 * order);
+    for (int i = 0; i < order; i++) {
+      matrix.unsafe_set(i, i, -time * drift[i]);
+      matrix.unsafe_set(order + i, order + i, time * drift[i]);
+      matrix.unsafe_set(order + i, i, time * weights[i]);
+      for (int j = 0; j < order; j++) {
+        matrix.unsafe_set(i, order + j, 2 * time * covariance[i][j]);
+      }
+    }
+    return matrix;
+  }
+
+  /** Returns how many terms the Taylor series of the exponential needs over one step. */
+  int taylorTerms() {
+    int terms = 3;
+    for (double term = reach * reach / 2; term > TRUNCATION; term *= reach / (terms - 1)) {
+      terms++;
+    }
+    return terms;
+  }
+
+  /**
+   * Returns the coefficients of exp(s·step·H) as a polynomial in s: for each of the blocks E11,
+   * E12, E21 and E22, one row of {@code terms} for each entry, with the highest power first.
+   */
+  double[][] taylorCoefficients(int terms) {
+    int size = 2 * order;
+    int stride = Loops.padded(size);
+    double[] scaled = times(step).data;
+    double[] power = new double[size * stride];
+    double[] next = new double[size * stride];
+    for (int i = 0; i < size; i++) {
+      power[i * stride + i] = 1;
+    }
+    double[][] blocks = new double[4][order * order * terms];
+    double factorial = 1;
+    for (int k = 0; k < terms; k++) {
+      double weight = 1 / factorial;
+      int to = terms - 1 - k;
+      for (int i = 0; i < order; i++) {
+        for (int j = 0; j < order; j++, to += terms) {
+          int upper = i * stride + j;
+          int lower = upper + order * stride;
+          blocks[0][to] = weight * power[upper];
+          blocks[1][to] = weight * power[upper + order];
+          blocks[2][to] = weight * power[lower];
+          blocks[3][to] = weight * power[lower + order];
+        }
+      }
+      Loops.ACTIVE.product(scaled, size, power, next, size, size, stride);
+      double[] spare = power;
+      power = next;
+      next = spare;
+      factorial *= k + 1;
+    }
+    return blocks;
+  }
+}

@@ -1,0 +1,138 @@
+package org.creditkernel.matrix.internal;
+
+import org.creditkernel.simd.internal.Loops;
+
+/**
+ * For dx = A·x dt + dW with a diagonal A and covariance Σ, and diagonal weights Q and R, the
+ * functions of time in
+ *
+ * <pre>
+ * E[exp(−∫xᵀQx)]           = exp(−xᵀ·C·x − level)
+ * E[xᵀRx · exp(−∫xᵀQx)]    = exp(−xᵀ·C·x − level) · (xᵀ·G·x + variance)
+ * </pre>
+ *
+ * <p>C solves C′ = Q + AC + CA − 2CΣC from 0, and level′ = tr(ΣC). Each is a row over the times,
+ * and the value at one time does not depend on the others.
+ */
+public final class Riccati {
+  /** The most entries that a chunk of matrices should have, to stay in cache. */
+  private static final int CHUNK_ENTRIES = 1024;
+
+  private final int order;
+  private final boolean withG;
+  private final double[][] c;
+  private final double[][] g;
+  private final double[] level;
+  private final double[] variance;
+
+  /**
+   * Solves the equation at the first {@code count} times.
+   *
+   * @param observed the diagonal of R; if it is all zeros, G and the variance are not to be read
+   * @throws IllegalArgumentException if the solution has a pole before the last time
+   */
+  public Riccati(
+      double[] drift,
+      double[][] covariance,
+      double[] weights,
+      double[] observed,
+      double[] times,
+      int count) {
+    order = drift.length;
+    boolean any = false;
+    for (double weight : observed) {
+      any |= weight != 0;
+    }
+    withG = any;
+    int entries = order * (order + 1) / 2;
+    c = Loops.rows(entries, count);
+    g = Loops.rows(withG ? entries : 0, count);
+    level = Loops.row(count);
+    variance = Loops.row(count);
+    double horizon = 0;
+    for (int i = 0; i < count; i++) {
+      horizon = times[i] > horizon ? times[i] : horizon;
+    }
+    Hamiltonian hamiltonian = new Hamiltonian(drift, covariance, weights);
+    solve(hamiltonian, new Knots(hamiltonian, observed, withG, horizon), times, count);
+  }
+
+  /** The last, partial step to each time takes its exponential from the Taylor series. */
+  private void solve(Hamiltonian hamiltonian, Knots knots, double[] times, int count) {
+    int chunk = Math.min(count, Loops.padded(1 + CHUNK_ENTRIES / (order * order)));
+    RiccatiStep flow = new RiccatiStep(order, chunk);
+    int terms = hamiltonian.taylorTerms();
+    double[][] taylor = hamiltonian.taylorCoefficients(terms);
+    double[] powers = new double[terms * flow.stride];
+    double[] fractions = new double[flow.stride];
+    double[] power = new double[flow.stride];
+    for (int from = 0; from < count; from += chunk) {
+      int lanes = Math.min(chunk, count - from);
+      for (int lane = 0; lane < lanes; lane++) {
+        int knot = knots.before(times[from + lane]);
+        double rest = times[from + lane] - knots.time(knot);
+        knots.load(knot, flow, lane);
+        level[from + lane] = knots.level(knot) + rest * hamiltonian.driftTrace / 2;
+        variance[from + lane] = knots.variance(knot);
+        fractions[lane] = rest / hamiltonian.step;
+        power[lane] = 1;
+      }
+      for (int k = terms - 1; k >= 0; k--) {
+        System.arraycopy(power, 0, powers, k * flow.stride, lanes);
+        Loops.ACTIVE.multiply(power, fractions, power, lanes);
+      }
+      for (int block = 0; block < 4; block++) {
+        Loops.ACTIVE.product(
+            taylor[block],
+            terms,
+            powers,
+            flow.exponential[block],
+            order * order,
+            terms,
+            flow.stride);
+      }
+      flow.advance(lanes, withG);
+      keep(flow, from, lanes);
+    }
+  }
+
+  private void keep(RiccatiStep flow, int from, int lanes) {
+    Loops.ACTIVE.log(flow.determinant, flow.determinant, lanes);
+    for (int lane = 0; lane < lanes; lane++) {
+      level[from + lane] += flow.determinant[lane] / 2;
+      variance[from + lane] += withG ? flow.varianceAdded(lane) : 0;
+    }
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j <= i; j++) {
+        System.arraycopy(flow.c, (i * order + j) * flow.stride, c[index(i, j)], from, lanes);
+        if (withG) {
+          System.arraycopy(flow.g, (i * order + j) * flow.stride, g[index(i, j)], from, lanes);
+        }
+      }
+    }
+  }
+
+  private static int index(int i, int j) {
+    return i * (i + 1) / 2 + j;
+  }
+
+  /** Returns the row of C's entry (i, j), for j ≤ i. The caller may change it. */
+  public double[] c(int i, int j) {
+    return c[index(i, j)];
+  }
+
+  /** Returns the row of G's entry (i, j), for j ≤ i. */
+  public double[] g(int i, int j) {
+    return g[index(i, j)];
+  }
+
+  /** Returns the row of the exponent's constant. */
+  public double[] level() {
+    return level;
+  }
+
+  /** Returns the row of the mean's constant. */
+  public double[] variance() {
+    return variance;
+  }
+}

@@ -1,0 +1,88 @@
+package org.creditkernel.model;
+
+import java.util.List;
+import org.creditkernel.model.Coefficients.Monomial;
+import org.creditkernel.model.internal.Features;
+import org.creditkernel.model.internal.LinearForm;
+
+/**
+ * A {@link FactorModel} at fixed times. Its features are 1, then each monomial, then twice each
+ * factor's value, from which the derivatives of the squares and products are made.
+ */
+final class FactorStructure implements TermStructure {
+  final int factors;
+  final List<Monomial> monomials;
+  final List<InverseTerm> inverses;
+  final LinearForm exponent;
+  final LinearForm mean;
+
+  FactorStructure(FactorModel model, double loss, double[] times, boolean density) {
+    factors = model.factors().size();
+    Coefficients terms = new Coefficients(model, loss, times, density);
+    for (int i = 0; i < factors; i++) {
+      Factor factor = model.factors().get(i);
+      if (factor.process() == Diffusion.CIR) {
+        addCir(factor, i, terms);
+      } else if (factor.process() == Diffusion.VASICEK && terms.involves(i)) {
+        VasicekTerms.add(model, i, terms);
+      }
+    }
+    QuadraticTerms.add(model, terms);
+    monomials = terms.monomials;
+    inverses = terms.inverses;
+    LinearForm.Builder ofExponent = LinearForm.builder().add(terms.exponent, Features.ONE);
+    LinearForm.Builder ofMean = LinearForm.builder().add(terms.mean, Features.ONE);
+    for (int k = 0; k < monomials.size(); k++) {
+      Monomial monomial = monomials.get(k);
+      ofExponent.add(monomial.exponent, featureOfMonomial(k));
+      if (monomial.mean != null) {
+        ofMean.add(monomial.mean, featureOfMonomial(k));
+      }
+    }
+    exponent = ofExponent.build();
+    mean = ofMean.build();
+  }
+
+  private static void addCir(Factor factor, int i, Coefficients terms) {
+    boolean inverted = terms.discount.inverse(i) != 0 || terms.observedInverse(i) != 0;
+    if (!inverted && !terms.involves(i)) {
+      return;
+    }
+    boolean withDecay = inverted || terms.observed(i) != 0;
+    CirCurve curve =
+        new CirCurve(factor, terms.discount.direct(i), terms.times, terms.count, withDecay);
+    if (terms.involves(i)) {
+      terms.addCir(i, Coefficients.NONE, factor.pricingDrift(), curve);
+    }
+    if (inverted) {
+      terms.inverses.add(new InverseTerm(factor, i, curve, terms));
+    }
+  }
+
+  static int featureOfMonomial(int monomial) {
+    return 1 + monomial;
+  }
+
+  /** Returns the feature 2·x. The one after the last factor's is the number of features. */
+  int featureOfTwice(int factor) {
+    return 1 + monomials.size() + factor;
+  }
+
+  /** Returns the derivative with respect to a factor of {@link #mean}, or of {@link #exponent}. */
+  LinearForm derivative(int factor, boolean ofMean) {
+    LinearForm.Builder form = LinearForm.builder();
+    for (Monomial monomial : monomials) {
+      double[] coefficient = ofMean ? monomial.mean : monomial.exponent;
+      if (coefficient != null && (monomial.first == factor || monomial.second == factor)) {
+        int other = monomial.first == factor ? monomial.second : monomial.first;
+        form.add(coefficient, other == Coefficients.NONE ? Features.ONE : featureOfTwice(other));
+      }
+    }
+    return form.build();
+  }
+
+  @Override
+  public Worker worker(int capacity) {
+    return new FactorWorker(this, capacity);
+  }
+}

@@ -1,0 +1,125 @@
+package org.creditkernel.model;
+
+import org.creditkernel.model.internal.Features;
+import org.creditkernel.model.internal.LinearForm;
+import org.creditkernel.simd.internal.Loops;
+
+/**
+ * What a term 1/x adds to the plain CIR formulas. In the names of {@link CirCurve} and {@link
+ * KummerRatio}, Y = x·u/v. With N = x·u + K·v and ω = 1 − τ = K·v/N, nothing divides by t:
+ *
+ * <pre>
+ * log V gains       p·(log(x/N) + log u − S)
+ * the mean of 1/X   is (K/Q)·U/N
+ * the mean of X     gains ε·p·v·ω·U
+ * </pre>
+ */
+final class InverseTerm {
+  private static final Loops LOOPS = Loops.ACTIVE;
+
+  /** U is known to a rounding error of 1, so past this range its least value has too few digits. */
+  private static final double MAX_RANGE = 1e4;
+
+  /** The feature that is the factor's value, in this term's own {@link Features}. */
+  private static final int X = 1;
+
+  final int factor;
+
+  private final KummerRatio kummer;
+  private final LinearForm total;
+  private final LinearForm slope;
+  private final LinearForm decay;
+  private final double ofInverse;
+  private final double ofDirect;
+
+  /** Adds the constant p·log u to the coefficients too. */
+  InverseTerm(Factor parameters, int factor, CirCurve curve, Coefficients terms) {
+    this.factor = factor;
+    kummer = new KummerRatio(parameters, terms.discount.inverse(factor));
+    if (terms.observedInverse(factor) != 0 && kummer.range > MAX_RANGE) {
+      throw KummerRatio.tooNearZero(parameters);
+    }
+    terms.addToExponent(kummer.power, curve.logDecay);
+    double[] u = curve.decay();
+    double[] scaledSlope = terms.scaled(kummer.knee, curve.slope);
+    total = LinearForm.builder().add(scaledSlope, Features.ONE).add(u, X).build();
+    slope = LinearForm.builder().add(scaledSlope, Features.ONE).build();
+    decay = LinearForm.builder().add(u, Features.ONE).build();
+    ofInverse = terms.observedInverse(factor) * kummer.range;
+    ofDirect = terms.observed(factor) * kummer.halfVariance * kummer.power / kummer.knee;
+  }
+
+  /** One thread's rows. For each block, {@link #addToExponent} comes first. */
+  final class Worker {
+    private final Features features;
+    private final double[] ratioSlope = ChebyshevSeries.derivative(kummer.ratio);
+    private final double[] n;
+    private final double[] omega;
+    private final double[] point;
+    private final double[] ratio;
+
+    /** The hazard's mean gains weight·U. */
+    private final double[] weight;
+
+    private final double[] scratch;
+    private final double[] spare;
+
+    Worker(int capacity) {
+      features = new Features(2, capacity);
+      n = Loops.row(capacity);
+      omega = Loops.row(capacity);
+      point = Loops.row(capacity);
+      ratio = Loops.row(capacity);
+      weight = Loops.row(capacity);
+      scratch = Loops.row(capacity);
+      spare = Loops.row(capacity);
+    }
+
+    void load(Block block) {
+      features.load(X, block, factor);
+    }
+
+    void addToExponent(Block block, double[] exponent) {
+      int count = block.count();
+      features.evaluate(total, block, n);
+      features.evaluate(slope, block, weight);
+      LOOPS.divide(weight, n, omega, count);
+      LOOPS.affine(-2, omega, 1, point, count);
+      LOOPS.divide(block.state(factor), n, scratch, count);
+      LOOPS.log(scratch, scratch, count);
+      LOOPS.chebyshev(kummer.correction, point, spare, count);
+      LOOPS.addScaled(-1, spare, scratch, scratch, count);
+      LOOPS.addScaled(kummer.power, scratch, exponent, exponent, count);
+      if (block.wantsDensity() || block.wantsDeltas()) {
+        LOOPS.chebyshev(kummer.ratio, point, ratio, count);
+      }
+    }
+
+    void addToMean(int count, double[] mean) {
+      LOOPS.multiply(weight, weight, weight, count);
+      LOOPS.affine(ofDirect, weight, ofInverse, weight, count);
+      LOOPS.divide(weight, n, weight, count);
+      LOOPS.multiplyAdd(weight, ratio, mean, mean, count);
+    }
+
+    /** The derivative of log F is p·U·ω/x. */
+    void addToExponentDelta(Block block, double[] delta) {
+      int count = block.count();
+      LOOPS.multiply(ratio, omega, scratch, count);
+      LOOPS.divide(scratch, block.state(factor), scratch, count);
+      LOOPS.addScaled(kummer.power, scratch, delta, delta, count);
+    }
+
+    /** The derivative of U/N is (U′·ω − U)·u/N². Comes after {@link #addToMean}. */
+    void addToMeanDelta(Block block, double[] delta) {
+      int count = block.count();
+      LOOPS.chebyshev(ratioSlope, point, scratch, count);
+      LOOPS.multiply(scratch, omega, scratch, count);
+      LOOPS.addScaled(-1, ratio, scratch, scratch, count);
+      features.evaluate(decay, block, spare);
+      LOOPS.multiply(scratch, spare, scratch, count);
+      LOOPS.divide(scratch, n, scratch, count);
+      LOOPS.multiplyAdd(scratch, weight, delta, delta, count);
+    }
+  }
+}
