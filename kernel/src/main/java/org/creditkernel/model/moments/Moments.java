@@ -1,0 +1,181 @@
+package org.creditkernel.model.moments;
+
+import java.util.Map;
+import org.creditkernel.model.Factor;
+import org.creditkernel.model.FactorModel;
+import org.creditkernel.model.Loadings;
+import org.creditkernel.model.internal.Checks;
+import org.creditkernel.model.moments.internal.FactorLaw;
+
+/**
+ * The first two moments of a model's terms at one horizon, given the factors today. Immutable and
+ * thread-safe.
+ *
+ * <pre>{@code
+ * Moments moments = Moments.at(model, ProbabilityMeasure.REAL_WORLD, 2);
+ * double variance = moments.variance(Map.of("1/x", 1.0));
+ * double rho = moments.correlation(model.rate(), model.hazard());
+ * }</pre>
+ *
+ * <p>A sum of terms is a map from {@code x}, {@code 1/x}, {@code x^2} or {@code constant} to a
+ * weight, like {@link FactorModel#rate}. Each method throws {@link IllegalArgumentException} for an
+ * unknown term, and for a moment that does not exist: with drift a and volatility c, 1/x has a mean
+ * only if a > c²/2 and a variance only if a > c², and only a factor that reverts has a stationary
+ * law.
+ */
+public final class Moments {
+  static final double MAX_YEARS = 10_000;
+
+  private final FactorModel model;
+  private final double years;
+  private final FactorLaw[] laws;
+
+  private Moments(FactorModel model, ProbabilityMeasure measure, double years) {
+    this.model = model;
+    this.years = years;
+    laws = new FactorLaw[model.factors().size()];
+    for (int i = 0; i < laws.length; i++) {
+      Factor factor = model.factors().get(i);
+      laws[i] =
+          new FactorLaw(
+              switch (measure) {
+                case REAL_WORLD -> FactorLaw.realWorld(factor);
+                case PRICING -> factor;
+              });
+    }
+  }
+
+  /** Returns the moments at a horizon from 0 to 10,000 years. */
+  public static Moments at(FactorModel model, ProbabilityMeasure measure, double years) {
+    return new Moments(model, measure, Checks.between("the horizon", years, 0, MAX_YEARS));
+  }
+
+  /** Returns the moments of the stationary law, which are the limits at long horizons. */
+  public static Moments stationary(FactorModel model, ProbabilityMeasure measure) {
+    return new Moments(model, measure, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the mean of a sum of terms. */
+  public double mean(Map<String, Double> sum) {
+    Loadings weights = resolve(sum);
+    double mean = weights.constant();
+    for (int i = 0; i < laws.length; i++) {
+      if (weights.direct(i) != 0) {
+        mean += weights.direct(i) * termMean(i);
+      }
+      if (weights.inverse(i) != 0) {
+        mean += weights.inverse(i) * inverse(i, false).mean();
+      }
+    }
+    return finite(mean);
+  }
+
+  /** Returns the variance of a sum of terms. */
+  public double variance(Map<String, Double> sum) {
+    return Math.max(0, covariance(sum, sum));
+  }
+
+  /** Returns the covariance of two sums of terms. */
+  public double covariance(Map<String, Double> first, Map<String, Double> second) {
+    Loadings f = resolve(first);
+    Loadings g = resolve(second);
+    double covariance = 0;
+    for (int i = 0; i < laws.length; i++) {
+      for (int j = 0; j < laws.length; j++) {
+        double weight = f.direct(i) * g.direct(j) * model.correlation(i, j);
+        if (weight != 0) {
+          covariance += weight * termCovariance(i, j);
+        }
+      }
+      double mixed = f.direct(i) * g.inverse(i) + f.inverse(i) * g.direct(i);
+      if (mixed != 0) {
+        covariance += mixed * inverse(i, false).covariance();
+      }
+      double both = f.inverse(i) * g.inverse(i);
+      if (both != 0) {
+        covariance += both * inverse(i, true).variance();
+      }
+    }
+    return finite(covariance);
+  }
+
+  /** Returns the correlation of two sums of terms, or NaN if either has no variance. */
+  public double correlation(Map<String, Double> first, Map<String, Double> second) {
+    double scale = Math.sqrt(variance(first)) * Math.sqrt(variance(second));
+    return scale == 0 ? Double.NaN : Math.max(-1, Math.min(1, covariance(first, second) / scale));
+  }
+
+  private Loadings resolve(Map<String, Double> sum) {
+    return Loadings.of("sum", sum, model.factors());
+  }
+
+  private double factorMean(int i) {
+    return remainder(i) + laws[i].inflow(years);
+  }
+
+  /** What is left of today's value in the mean. */
+  private double remainder(int i) {
+    FactorLaw law = laws[i];
+    if (years == Double.POSITIVE_INFINITY && !(law.speed() > 0)) {
+      throw new IllegalArgumentException(
+          law.factor().name()
+              + " has no stationary law: its speed of mean reversion is "
+              + law.factor().pricingSpeed());
+    }
+    if (law.isCir() && law.drift() < 0) {
+      throw new IllegalArgumentException(
+          "the CIR factor "
+              + law.factor().name()
+              + " would turn negative: kappa*theta is "
+              + law.drift());
+    }
+    return law.factor().value() * law.decay(years);
+  }
+
+  private double termMean(int i) {
+    FactorLaw law = laws[i];
+    double mean = factorMean(i);
+    return law.isQuadratic() ? mean * mean + law.covariance(law, years) + law.shift(years) : mean;
+  }
+
+  /** The covariance of two direct terms, per unit of their Brownian motions' correlation. */
+  private double termCovariance(int i, int j) {
+    FactorLaw law = laws[i];
+    if (law.isCir()) {
+      return law.gammaScale(years) * (2 * remainder(i) + law.inflow(years));
+    }
+    double means = factorMean(i) * factorMean(j);
+    double c = law.covariance(laws[j], years);
+    // Isserlis: Cov[x², y²] = 2·Cov[x, y]² + 4·E[x]·E[y]·Cov[x, y]
+    return law.isQuadratic() ? 2 * c * (model.correlation(i, j) * c + 2 * means) : c;
+  }
+
+  private InverseMoments inverse(int i, boolean needsVariance) {
+    FactorLaw law = laws[i];
+    double remainder = finite(remainder(i));
+    double scale = finite(law.gammaScale(years));
+    double variance = law.factor().sigma() * law.factor().sigma();
+    double least = needsVariance ? variance : variance / 2;
+    if (scale > 0 && !(law.drift() > least)) {
+      throw new IllegalArgumentException(
+          "1/"
+              + law.factor().name()
+              + " has no finite "
+              + (needsVariance ? "variance" : "mean")
+              + ": the constant in its drift, "
+              + law.drift()
+              + ", must exceed "
+              + (needsVariance ? "sigma^2 = " : "sigma^2/2 = ")
+              + least);
+    }
+    return InverseMoments.of(remainder, finite(law.inflow(years)), scale);
+  }
+
+  private double finite(double moment) {
+    if (!Double.isFinite(moment)) {
+      throw new IllegalArgumentException(
+          "a moment at " + Checks.text(years) + " years is too large for a double");
+    }
+    return moment;
+  }
+}

@@ -1,0 +1,14 @@
+package org.creditkernel.simulation;
+
+import java.io.Serializable;
+
+/**
+ * A Monte Carlo estimate.
+ *
+ * @param value the estimate
+ * @param standardError its standard deviation from one seed to another; NaN from a single path
+ * @param stepError an estimate of the size of its bias from the length of a step, which more paths
+ *     do not reduce; if it is not well below the standard error, take more steps
+ */
+public record Estimate(double value, double standardError, double stepError)
+    implements Serializable {}

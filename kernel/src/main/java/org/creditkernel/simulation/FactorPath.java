@@ -1,0 +1,69 @@
+package org.creditkernel.simulation;
+
+import java.util.List;
+import java.util.Map;
+import org.creditkernel.model.Loadings;
+
+/**
+ * One path of the factors. Each method returns a new array, with a value for each of {@link
+ * FactorPaths#times}. Immutable and thread-safe.
+ */
+public final class FactorPath {
+  private final FactorPaths source;
+  private final long number;
+  private final double[][] values;
+
+  FactorPath(FactorPaths source, long number, double[][] values) {
+    this.source = source;
+    this.number = number;
+    this.values = values;
+  }
+
+  /**
+   * Returns a factor's values; for a quadratic factor, the signed x.
+   *
+   * @throws IllegalArgumentException if the model has no such factor
+   */
+  public double[] factor(String name) {
+    List<String> names = source.model().factorNames();
+    int index = names.indexOf(name);
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          "unknown factor \"" + name + "\"; the factors are " + String.join(", ", names));
+    }
+    return values[index].clone();
+  }
+
+  /** Returns the short rate. */
+  public double[] rate() {
+    return sum(source.model().rateLoadings());
+  }
+
+  /** Returns the default intensity. */
+  public double[] hazard() {
+    return sum(source.model().hazardLoadings());
+  }
+
+  /**
+   * Returns any sum of terms, such as another firm's hazard.
+   *
+   * @throws IllegalArgumentException for an unknown term
+   */
+  public double[] sum(Map<String, Double> terms) {
+    return sum(Loadings.of("sum", terms, source.model().factors()));
+  }
+
+  double[] sum(Loadings weights) {
+    double[] out = new double[source.size()];
+    source.sum(weights, values, out);
+    return out;
+  }
+
+  int size() {
+    return source.size();
+  }
+
+  Variates variates(Variates.Purpose purpose) {
+    return source.variates(purpose, number);
+  }
+}

@@ -1,0 +1,174 @@
+package org.creditkernel.simulation;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.creditkernel.instrument.Claim;
+import org.creditkernel.model.FactorModel;
+import org.creditkernel.model.Loadings;
+import org.creditkernel.model.internal.Checks;
+import org.creditkernel.model.moments.ProbabilityMeasure;
+import org.creditkernel.model.moments.internal.FactorLaw;
+
+/**
+ * Paths of a model's factors, drawn from their exact transition laws: a joint normal law for the
+ * Gaussian factors, and a non-central chi-square for each CIR factor, with or without the Feller
+ * condition. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * FactorPaths paths = FactorPaths.of(model, ProbabilityMeasure.REAL_WORLD, 10, 12, seed);
+ * double[] rates = paths.path(0).rate();
+ * }</pre>
+ *
+ * <p>A path has at most a million steps, and at most 20 million values over all factors.
+ */
+public final class FactorPaths {
+  private static final double MAX_VALUES = 2e7;
+
+  private final FactorModel model;
+  private final double[] times;
+  private final long seed;
+  private final FactorLaw[] laws;
+  private final Step[] steps;
+
+  /** β at each time for a quadratic factor, and an empty row for the others. */
+  private final double[][] shifts;
+
+  private FactorPaths(FactorModel model, double[] times, long seed) {
+    this.model = model;
+    this.times = times;
+    this.seed = seed;
+    laws = model.factors().stream().map(FactorLaw::new).toArray(FactorLaw[]::new);
+    Checks.between("steps times factors", (double) times.length * laws.length, 0, MAX_VALUES);
+    int[] cir = IntStream.range(0, laws.length).filter(i -> laws[i].isCir()).toArray();
+    int[] gaussian = IntStream.range(0, laws.length).filter(i -> !laws[i].isCir()).toArray();
+    Map<Double, Step> byLength = new HashMap<>();
+    steps = new Step[times.length - 1];
+    for (int k = 0; k < steps.length; k++) {
+      steps[k] =
+          byLength.computeIfAbsent(
+              times[k + 1] - times[k], years -> new Step(model, laws, cir, gaussian, years));
+      if ((double) byLength.size() * gaussian.length * gaussian.length > MAX_VALUES) {
+        throw new IllegalArgumentException(
+            "too many different lengths of step for " + gaussian.length + " Gaussian factors");
+      }
+    }
+    shifts = new double[laws.length][];
+    for (int i = 0; i < laws.length; i++) {
+      shifts[i] = new double[laws[i].isQuadratic() ? times.length : 0];
+      for (int k = 0; k < shifts[i].length; k++) {
+        shifts[i][k] = laws[i].shift(times[k]);
+      }
+    }
+  }
+
+  /**
+   * Prepares paths in equal steps.
+   *
+   * @param horizon years, from 1e-6 to 10,000
+   * @param stepsPerYear the least number; it is exact if the horizon is a whole number of steps
+   * @throws IllegalArgumentException for a value out of range, or as {@link
+   *     ProbabilityMeasure#restate} does
+   */
+  public static FactorPaths of(
+      FactorModel model, ProbabilityMeasure measure, double horizon, int stepsPerYear, long seed) {
+    return new FactorPaths(measure.restate(model), Grid.uniform(horizon, stepsPerYear), seed);
+  }
+
+  /**
+   * Prepares paths at given times.
+   *
+   * @param times years, starting at 0 and never falling, up to 10,000
+   */
+  public static FactorPaths at(
+      FactorModel model, ProbabilityMeasure measure, double[] times, long seed) {
+    double[] copy = times.clone();
+    Checks.between("the number of times", copy.length, 1, Grid.MAX_STEPS + 1);
+    if (copy[0] != 0) {
+      throw new IllegalArgumentException("a path's first time must be 0, not " + copy[0]);
+    }
+    for (int k = 1; k < copy.length; k++) {
+      Checks.between("the next time of a path", copy[k], copy[k - 1], Claim.MAX_YEARS);
+    }
+    return new FactorPaths(measure.restate(model), copy, seed);
+  }
+
+  /** Returns the times in years, from 0, in a new array. */
+  public double[] times() {
+    return times.clone();
+  }
+
+  /**
+   * Draws the path of this number.
+   *
+   * @throws IllegalArgumentException if a factor that does not revert outgrows a double
+   */
+  public FactorPath path(long number) {
+    double[][] values = newValues();
+    draw(number, values);
+    return new FactorPath(this, number, values);
+  }
+
+  FactorModel model() {
+    return model;
+  }
+
+  Variates variates(Variates.Purpose purpose, long number) {
+    return new Variates(seed, purpose, number);
+  }
+
+  double[][] newValues() {
+    return new double[laws.length][times.length];
+  }
+
+  void draw(long number, double[][] values) {
+    Variates variates = variates(Variates.Purpose.FACTORS, number);
+    double[] normals = new double[laws.length];
+    for (int i = 0; i < laws.length; i++) {
+      values[i][0] = laws[i].factor().value();
+    }
+    for (int k = 0; k < steps.length; k++) {
+      steps[k].advance(variates, values, k + 1, normals);
+    }
+    for (int i = 0; i < laws.length; i++) {
+      // What is not finite stays so, and the last value tells. The bound keeps squares finite.
+      if (!(Math.abs(values[i][steps.length]) < 1e140)) {
+        throw new IllegalArgumentException(
+            "the factor "
+                + laws[i].factor().name()
+                + " explodes before "
+                + Checks.text(times[steps.length])
+                + " years: shorten the horizon, or make it revert to a mean");
+      }
+    }
+  }
+
+  /** Fills {@code out} with a sum of terms at each time. */
+  void sum(Loadings weights, double[][] values, double[] out) {
+    Arrays.fill(out, weights.constant());
+    for (int i = 0; i < laws.length; i++) {
+      double[] x = values[i];
+      double direct = weights.direct(i);
+      double inverse = weights.inverse(i);
+      if (direct != 0 && laws[i].isQuadratic()) {
+        for (int k = 0; k < out.length; k++) {
+          out[k] += direct * (x[k] * x[k] + shifts[i][k]);
+        }
+      } else if (direct != 0) {
+        for (int k = 0; k < out.length; k++) {
+          out[k] += direct * x[k];
+        }
+      }
+      if (inverse != 0) {
+        for (int k = 0; k < out.length; k++) {
+          out[k] += inverse / x[k];
+        }
+      }
+    }
+  }
+
+  int size() {
+    return times.length;
+  }
+}

@@ -1,0 +1,31 @@
+package org.creditkernel.simulation;
+
+/** The scenarios of a factor model, whose hazard is a sum of terms. */
+final class FactorScenarios implements Scenarios {
+  private final FactorPaths paths;
+  private final double[] times;
+  private final double[][] values;
+  private final double[] rates;
+  private final double[] hazards;
+
+  FactorScenarios(FactorPaths paths) {
+    this.paths = paths;
+    times = paths.times();
+    values = paths.newValues();
+    rates = new double[times.length];
+    hazards = new double[times.length];
+  }
+
+  @Override
+  public void draw(long number) {
+    paths.draw(number, values);
+    paths.sum(paths.model().rateLoadings(), values, rates);
+    paths.sum(paths.model().hazardLoadings(), values, hazards);
+  }
+
+  @Override
+  public void integrate(int stride, double[] rate, double[] hazard) {
+    Grid.integrate(times, rates, stride, rate);
+    Grid.integrate(times, hazards, stride, hazard);
+  }
+}

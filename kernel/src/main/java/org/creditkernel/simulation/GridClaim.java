@@ -1,0 +1,62 @@
+package org.creditkernel.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleToIntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.creditkernel.instrument.Claim;
+
+/** A claim whose times are resolved to the nodes of a grid. */
+final class GridClaim {
+  private record Payment(int node, double amount, double loss) {}
+
+  private record Period(boolean onDefault, int start, int end, double level, double slope) {}
+
+  private final Payment[] payments;
+  private final Period[] periods;
+
+  GridClaim(Claim claim, DoubleToIntFunction node) {
+    payments =
+        claim.payments().stream()
+            .map(due -> new Payment(node.applyAsInt(due.time()), due.amount(), due.loss()))
+            .toArray(Payment[]::new);
+    List<Period> resolved = new ArrayList<>();
+    resolve(claim.flows(), false, node, resolved);
+    resolve(claim.atDefault(), true, node, resolved);
+    periods = resolved.toArray(new Period[0]);
+  }
+
+  private static void resolve(
+      List<Claim.Period> periods, boolean onDefault, DoubleToIntFunction node, List<Period> out) {
+    for (Claim.Period period : periods) {
+      int start = node.applyAsInt(period.start());
+      int end = node.applyAsInt(period.end());
+      if (end > start) {
+        double slope =
+            (period.endAmount() - period.startAmount()) / (period.end() - period.start());
+        double level = period.startAmount() - slope * period.start();
+        out.add(new Period(onDefault, start, end, level, slope));
+      }
+    }
+  }
+
+  /** Returns the times that a grid must hold for this claim. */
+  static DoubleStream knots(Claim claim) {
+    return DoubleStream.concat(
+        claim.payments().stream().mapToDouble(Claim.Payment::time),
+        Stream.concat(claim.flows().stream(), claim.atDefault().stream())
+            .flatMapToDouble(period -> DoubleStream.of(period.start(), period.end())));
+  }
+
+  double value(Discounting path) {
+    double value = 0;
+    for (Payment payment : payments) {
+      value += payment.amount() * path.payment(payment.node(), payment.loss());
+    }
+    for (Period p : periods) {
+      value += path.period(p.onDefault(), p.start(), p.end(), p.level(), p.slope());
+    }
+    return value;
+  }
+}

@@ -1,0 +1,161 @@
+package org.creditkernel.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.creditkernel.instrument.Instrument;
+import org.creditkernel.instrument.Legs;
+import org.creditkernel.model.CreditModel;
+import org.creditkernel.model.FactorModel;
+import org.creditkernel.model.internal.Checks;
+import org.creditkernel.model.moments.ProbabilityMeasure;
+
+/**
+ * Monte Carlo prices of a book, under the pricing measure. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * MonteCarlo simulation = MonteCarlo.of(model, List.of(Bond.of(5)), 48, seed);
+ * Estimate price = simulation.sample(10_000).price(0);
+ * }</pre>
+ *
+ * <p>Each path contributes its discounted payments weighted by exp(−∫h), and no default is drawn.
+ * That has far less variance, and stays right where the hazard is negative. Each path is integrated
+ * by the trapezoid rule on every node, every second and every fourth. Richardson's extrapolation
+ * from the first two removes the bias of second order in the step, and the third estimates what is
+ * left. The grid holds every date in the book, so an estimate depends on the rest of the book.
+ */
+public final class MonteCarlo {
+  /** The paths in a batch of {@link #sample(long)}. */
+  public static final int BATCH = 256;
+
+  private static final double MAX_PATHS = 1e10;
+  private static final int LEVELS = 3;
+  private static final int COARSEST = 1 << (LEVELS - 1);
+
+  /** Dates that differ by less are one date, apart from rounding in their schedules. */
+  private static final double SAME_DATE = 1e-11;
+
+  private final double[] times;
+  private final Supplier<Scenarios> scenarios;
+
+  /** Each instrument's received leg, and then its annuity. */
+  private final GridClaim[] claims;
+
+  private final double[] coupons;
+
+  private MonteCarlo(CreditModel model, List<Legs> book, int stepsPerYear, long seed) {
+    double[] knots = knots(book);
+    times = Grid.through(knots, stepsPerYear, COARSEST);
+    scenarios = scenarios(model, times, seed);
+    int[] nodes = Arrays.stream(knots).mapToInt(t -> Arrays.binarySearch(times, t)).toArray();
+    DoubleToIntFunction node =
+        time -> {
+          int found = Arrays.binarySearch(knots, time + 0.0);
+          return nodes[found >= 0 ? found : -found - 2];
+        };
+    claims = new GridClaim[2 * book.size()];
+    coupons = new double[book.size()];
+    for (int i = 0; i < coupons.length; i++) {
+      claims[2 * i] = new GridClaim(book.get(i).received(), node);
+      claims[2 * i + 1] = new GridClaim(book.get(i).annuity(), node);
+      coupons[i] = book.get(i).coupon();
+    }
+  }
+
+  /**
+   * Prepares a simulation.
+   *
+   * @param model a factor, rating or Black-Cox model
+   * @param stepsPerYear the least number; 48 suits speeds of mean reversion up to about 5
+   * @throws IllegalArgumentException for another kind of model, a claim that the model cannot
+   *     value, or a path of more than a million steps
+   */
+  public static MonteCarlo of(
+      CreditModel model, List<? extends Instrument> instruments, int stepsPerYear, long seed) {
+    List<Legs> book = instruments.stream().map(Instrument::legs).toList();
+    return new MonteCarlo(model, book, stepsPerYear, seed);
+  }
+
+  private static double[] knots(List<Legs> book) {
+    DoubleStream dates =
+        book.stream()
+            .flatMapToDouble(
+                legs ->
+                    DoubleStream.concat(
+                        GridClaim.knots(legs.received()), GridClaim.knots(legs.annuity())));
+    double[] sorted = dates.distinct().sorted().toArray();
+    double[] knots = new double[sorted.length + 1];
+    int count = 1;
+    for (double date : sorted) {
+      if (date > knots[count - 1] + SAME_DATE) {
+        knots[count++] = date;
+      }
+    }
+    return Arrays.copyOf(knots, count);
+  }
+
+  private static Supplier<Scenarios> scenarios(CreditModel model, double[] times, long seed) {
+    if (model instanceof FactorModel factors) {
+      FactorPaths paths = FactorPaths.at(factors, ProbabilityMeasure.PRICING, times, seed);
+      return () -> new FactorScenarios(paths);
+    }
+    throw new IllegalArgumentException(
+        "cannot simulate a " + model.getClass().getSimpleName() + ": its dynamics are unknown");
+  }
+
+  /**
+   * Runs the paths numbered from 0, in batches of {@link #BATCH}. Running those batches on several
+   * threads, and adding them in order, gives the same bits.
+   *
+   * @param paths from 1 to 10 billion
+   */
+  public Sample sample(long paths) {
+    Checks.between("the number of paths", (double) paths, 1, MAX_PATHS);
+    Sample sample = batch(0, (int) Math.min(BATCH, paths));
+    for (long first = BATCH; first < paths; first += BATCH) {
+      sample = sample.plus(batch(first, (int) Math.min(BATCH, paths - first)));
+    }
+    return sample;
+  }
+
+  /**
+   * Runs {@code count} paths, numbered from {@code first}.
+   *
+   * @throws IllegalArgumentException if the count is not positive, or a value outgrows a double
+   */
+  public Sample batch(long first, int count) {
+    Checks.between("the number of paths", count, 1, MAX_PATHS);
+    Scenarios source = scenarios.get();
+    Discounting path = new Discounting(times);
+    double[][] values = new double[claims.length][LEVELS];
+    Tally[] tallies = new Tally[coupons.length];
+    Arrays.setAll(tallies, i -> new Tally());
+    for (int n = 0; n < count; n++) {
+      source.draw(first + n);
+      for (int level = 0; level < LEVELS; level++) {
+        path.load(source, 1 << level);
+        for (int c = 0; c < claims.length; c++) {
+          values[c][level] = claims[c].value(path);
+        }
+      }
+      for (int i = 0; i < tallies.length; i++) {
+        double[] received = values[2 * i];
+        double[] annuity = values[2 * i + 1];
+        tallies[i].add(
+            extrapolate(received, 0), extrapolate(annuity, 0), bias(received), bias(annuity));
+      }
+    }
+    return new Sample(coupons, tallies, count);
+  }
+
+  private static double extrapolate(double[] byLevel, int level) {
+    return byLevel[level] + (byLevel[level] - byLevel[level + 1]) / 3;
+  }
+
+  /** What is left is of fourth order, and so 16 times as large at twice the step. */
+  private static double bias(double[] byLevel) {
+    return (extrapolate(byLevel, 1) - extrapolate(byLevel, 0)) / 15;
+  }
+}

@@ -1,0 +1,56 @@
+package org.creditkernel.simulation;
+
+import java.util.Arrays;
+
+/** What some paths say about a book's prices. Immutable and thread-safe. */
+public final class Sample {
+  private final double[] coupons;
+  private final Tally[] tallies;
+  private final long paths;
+
+  Sample(double[] coupons, Tally[] tallies, long paths) {
+    this.coupons = coupons;
+    this.tallies = tallies;
+    this.paths = paths;
+    for (int i = 0; i < tallies.length; i++) {
+      if (!tallies[i].isFinite()) {
+        throw new IllegalArgumentException(
+            "the simulated value of instrument " + (i + 1) + " is too large for a double");
+      }
+    }
+  }
+
+  /** Returns the number of paths. */
+  public long paths() {
+    return paths;
+  }
+
+  /** Returns an instrument's price: dirty for a bond, and the protection buyer's for a CDS. */
+  public Estimate price(int instrument) {
+    return tallies[instrument].price(coupons[instrument]);
+  }
+
+  /** Returns a swap's par spread. For other instruments every part of the estimate is NaN. */
+  public Estimate parSpread(int instrument) {
+    return tallies[instrument].parSpread();
+  }
+
+  /**
+   * Returns the sample of these paths and of others, which must not be among these.
+   *
+   * @throws IllegalArgumentException if the other sample comes from another {@link MonteCarlo}
+   */
+  public Sample plus(Sample other) {
+    // Each MonteCarlo has its own array of coupons, which therefore identifies it.
+    if (coupons != other.coupons) {
+      throw new IllegalArgumentException("the two samples come from different simulations");
+    }
+    Tally[] sum = new Tally[tallies.length];
+    Arrays.setAll(sum, i -> new Tally());
+    for (int i = 0; i < sum.length; i++) {
+      sum[i].add(tallies[i]);
+      sum[i].add(other.tallies[i]);
+    }
+    return new Sample(coupons, sum, paths + other.paths);
+  }
+}
