@@ -1,18 +1,65 @@
 package org.creditkernel.cli.modelfile;
 
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.creditkernel.cli.io.Cell;
+import org.creditkernel.cli.io.Column;
+import org.creditkernel.cli.io.Row;
+import org.creditkernel.cli.io.Table;
+import org.creditkernel.cli.market.MarketTerms;
 import org.creditkernel.instrument.Instrument;
+import org.creditkernel.instrument.Legs;
+import org.creditkernel.market.BusinessCalendar;
+import org.creditkernel.market.CurveModel;
+import org.creditkernel.market.DayCount;
+import org.creditkernel.market.DiscountCurve;
+import org.creditkernel.market.FixedRateBond;
+import org.creditkernel.market.ShiftedModel;
+import org.creditkernel.market.StandardCds;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Instruments whose maturity is a date, and the option that says which day is today. */
+/**
+ * Instruments whose maturity is a date, and the option that says which day is today. A CDS is the
+ * standard contract traded today, and a bond settles today. Serves one model file.
+ */
 public final class DatedInstruments {
+  private static final Map<String, DayCount> DAY_COUNTS =
+      new TreeMap<>(
+          Map.of(
+              "ACT/360", DayCount.ACT_360,
+              "ACT/365F", DayCount.ACT_365F,
+              "ACT/ACT ISDA", DayCount.ACT_ACT_ISDA,
+              "ACT/ACT ICMA", DayCount.ACT_ACT_ICMA,
+              "30/360", DayCount.THIRTY_360,
+              "30/360 US", DayCount.THIRTY_360_US,
+              "30E/360", DayCount.THIRTY_E_360));
+
   @Option(
       names = "--valuation-date",
       paramLabel = "DATE",
-      description = "Today, for maturities that are dates.")
+      description =
+          "Today, for maturities that are dates. Such bonds may have the columns day_count,"
+              + " issue_date and first_coupon_date.")
   private @Nullable String valuationDate;
+
+  private Column dayCount = new Column("day_count", -1, null);
+  private Column issueDate = new Column("issue_date", -1, null);
+  private Column firstCouponDate = new Column("first_coupon_date", -1, null);
+  private @Nullable Market market;
+
+  private record Market(
+      @Nullable LocalDate today, BusinessCalendar calendar, DiscountCurve discount) {}
+
+  /** A standard CDS whose premiums are resolved on the model's own discount curve. */
+  private record CdsOnCurve(StandardCds cds, DiscountCurve discount) implements Instrument {
+    @Override
+    public Legs legs() {
+      return cds.legs(discount);
+    }
+  }
 
   /** Makes the options, for picocli to fill in. */
   public DatedInstruments() {}
@@ -22,8 +69,113 @@ public final class DatedInstruments {
     return valuationDate == null ? null : Cell.ofOption("--valuation-date", valuationDate).date();
   }
 
+  /** Looks up the optional columns of dated bonds. */
+  public void lookUp(Table table) {
+    dayCount = table.optionalColumn("day_count");
+    issueDate = table.optionalColumn("issue_date");
+    firstCouponDate = table.optionalColumn("first_coupon_date");
+  }
+
   /** Returns the instrument with these terms that matures on the cell's date. */
   public Instrument instrument(Cell maturity, InstrumentTerms terms, ModelFile model) {
-    throw maturity.error("is a date; give the maturity in years");
+    return instrument(null, maturity, terms, model);
+  }
+
+  /** Returns the row's instrument, which has these terms and matures on the cell's date. */
+  public Instrument instrument(
+      @Nullable Row row, Cell maturity, InstrumentTerms terms, ModelFile model) {
+    Market known = market(model);
+    LocalDate today = known.today;
+    if (today == null) {
+      throw maturity.error("is a date; say which day is today with --valuation-date");
+    }
+    LocalDate end = maturity.date();
+    if (!end.isAfter(today)) {
+      throw maturity.error("must be after the valuation date " + today);
+    }
+    String place = row == null ? "the maturity " + end : row.place();
+    if (terms.type() == InstrumentTerms.Type.CDS) {
+      if (terms.frequency() != 4 || !terms.accrual()) {
+        throw maturity.error(
+            "makes a standard CDS, which pays quarterly and with accrual; for other terms, give the"
+                + " maturity in years");
+      }
+      return new CdsOnCurve(
+          MarketTerms.at(
+              place,
+              () -> new StandardCds(today, end, terms.coupon(), terms.recovery(), known.calendar)),
+          known.discount);
+    }
+    FixedRateBond.Builder bond =
+        FixedRateBond.builder(today, end, terms.coupon())
+            .frequency(terms.frequency())
+            .calendar(known.calendar)
+            .recovery(terms.recovery(), terms.recoveryOf());
+    if (terms.type() == InstrumentTerms.Type.TREASURY) {
+      bond.dayCount(DayCount.ACT_ACT_ICMA);
+    }
+    if (row != null) {
+      readColumns(row, bond);
+    }
+    return MarketTerms.at(place, bond::build);
+  }
+
+  private void readColumns(Row row, FixedRateBond.Builder bond) {
+    if (!row.cell(dayCount).isMissing()) {
+      String name = row.cell(dayCount).word(DAY_COUNTS.keySet().toArray(String[]::new));
+      bond.dayCount(DAY_COUNTS.getOrDefault(name, DayCount.THIRTY_360_US));
+    }
+    if (!row.cell(issueDate).isMissing()) {
+      bond.issueDate(row.cell(issueDate).date());
+    }
+    if (!row.cell(firstCouponDate).isMissing()) {
+      bond.firstCouponDate(row.cell(firstCouponDate).date());
+    }
+  }
+
+  /** Returns the headings of the further results, or none if no valuation date is known. */
+  public List<String> outputs(ModelFile model) {
+    return market(model).today == null
+        ? List.of()
+        : List.of("accrued", "clean_price", "quoted_yield");
+  }
+
+  /** Returns the further results of an instrument at a price; NaN where one does not apply. */
+  public static double[] outputs(Instrument instrument, double price) {
+    if (instrument instanceof CdsOnCurve dated) {
+      return new double[] {dated.cds.accruedPremium(), price, Double.NaN};
+    }
+    if (instrument instanceof FixedRateBond bond) {
+      double accrued = bond.accruedInterest();
+      return new double[] {accrued, price - accrued, yieldOrNaN(bond, price - accrued)};
+    }
+    return new double[] {Double.NaN, Double.NaN, Double.NaN};
+  }
+
+  private static double yieldOrNaN(FixedRateBond bond, double cleanPrice) {
+    try {
+      return bond.quotedYield(cleanPrice);
+    } catch (IllegalArgumentException none) {
+      return Double.NaN;
+    }
+  }
+
+  private Market market(ModelFile model) {
+    if (market == null) {
+      LocalDate today = valuationDate();
+      BusinessCalendar calendar = BusinessCalendar.weekends();
+      if (model.json().has("curves")) {
+        today = CurvesSection.date(model.json().get("curves"), today);
+        calendar = CurvesSection.calendar(model.json().get("curves"));
+      }
+      DiscountCurve discount = DiscountCurve.flat(0);
+      if (model.model() instanceof CurveModel curves) {
+        discount = curves.discount();
+      } else if (model.model() instanceof ShiftedModel shifted) {
+        discount = shifted.discount().orElse(discount);
+      }
+      market = new Market(today, calendar, discount);
+    }
+    return market;
   }
 }

@@ -1,0 +1,113 @@
+package org.creditkernel.cli.market;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.creditkernel.cli.io.Cell;
+import org.creditkernel.market.CdsQuotes;
+import org.creditkernel.market.DiscountCurve;
+import org.creditkernel.market.HazardCurve;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One name's CDS quotes on one day. With a date they are of standard contracts; without one, of
+ * contracts whose maturities are exactly their tenors in years.
+ */
+public final class NameQuotes {
+  private static final int MOST_QUOTES = 2000;
+
+  private final String place;
+  private final String name;
+  private final @Nullable LocalDate date;
+  private final double recovery;
+  private final MarketTerms terms;
+  private final List<Quote> quotes = new ArrayList<>();
+
+  /**
+   * A quote. A par spread is a coupon with no upfront.
+   *
+   * @param tenor the tenor or maturity as it was written
+   * @param maturity null if there is no valuation date
+   * @param time years to the maturity
+   * @param coupon the running spread
+   * @param upfront the clean upfront, per unit of notional
+   */
+  public record Quote(
+      String tenor, @Nullable LocalDate maturity, double time, double coupon, double upfront) {}
+
+  NameQuotes(
+      String place, String name, @Nullable LocalDate date, double recovery, MarketTerms terms) {
+    this.place = place;
+    this.name = name;
+    this.date = date;
+    this.recovery = recovery;
+    this.terms = terms;
+  }
+
+  void add(Cell tenor, double coupon, double upfront) {
+    if (quotes.size() == MOST_QUOTES) {
+      throw tenor.error("is one too many: a curve has at most " + MOST_QUOTES + " quotes");
+    }
+    LocalDate maturity = null;
+    double time;
+    if (date != null) {
+      maturity = terms.cdsMaturity(tenor, date);
+      time = (double) (maturity.toEpochDay() - date.toEpochDay()) / 365;
+    } else if (upfront != 0 || MarketTerms.isDate(tenor)) {
+      throw tenor.error("is a dated contract, which needs the valuation date; name it");
+    } else {
+      time = tenor.tenor();
+    }
+    for (Quote earlier : quotes) {
+      if (earlier.time == time) {
+        throw tenor.error("ends with the quote " + earlier.tenor + " of the same name; drop one");
+      }
+    }
+    quotes.add(new Quote(tenor.text(), maturity, time, coupon, upfront));
+  }
+
+  /** Returns the name, or an empty string. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the day of the quotes, if it is known. */
+  public @Nullable LocalDate date() {
+    return date;
+  }
+
+  /** Returns the fraction recovered at default. */
+  public double recovery() {
+    return recovery;
+  }
+
+  /** Returns the quotes, shortest first. */
+  public List<Quote> quotes() {
+    return quotes.stream().sorted(Comparator.comparingDouble(Quote::time)).toList();
+  }
+
+  /** Returns the curve that reprices the quotes, with a pillar for each. */
+  public HazardCurve bootstrap(DiscountCurve discount) {
+    return MarketTerms.at(place, () -> date == null ? undated(discount) : dated(date, discount));
+  }
+
+  private HazardCurve undated(DiscountCurve discount) {
+    List<Quote> sorted = quotes();
+    return HazardCurve.ofParSpreads(
+        sorted.stream().mapToDouble(Quote::time).toArray(),
+        sorted.stream().mapToDouble(Quote::coupon).toArray(),
+        recovery,
+        discount);
+  }
+
+  private HazardCurve dated(LocalDate today, DiscountCurve discount) {
+    CdsQuotes.Builder builder = CdsQuotes.builder(today, recovery).calendar(terms.calendar());
+    for (Quote quote : quotes) {
+      if (quote.maturity != null) {
+        builder.upfront(quote.maturity, quote.coupon, quote.upfront);
+      }
+    }
+    return builder.build().bootstrap(discount);
+  }
+}
