@@ -32,6 +32,14 @@ public interface CreditModel extends Serializable {
     return 1;
   }
 
+  /**
+   * Returns the absolute rounding error of V and D in a model whose terms cancel, which no finer
+   * quadrature can remove.
+   */
+  default double noise() {
+    return 0;
+  }
+
   /** Returns what a user should know before trusting this model's prices, a sentence each. */
   default List<String> warnings() {
     return List.of();

@@ -34,6 +34,7 @@ final class Layout {
   private final Panels panels;
   private final boolean riskless;
   private final double[] largestAmounts;
+  private final double[] spans;
   private final List<Nodes.Group> groups;
 
   Layout(Legs[] legs, Panels panels, boolean riskless) {
@@ -42,6 +43,7 @@ final class Layout {
     this.riskless = riskless;
     starts = new int[SUMS * legs.length + 1];
     largestAmounts = new double[2 * legs.length];
+    spans = new double[legs.length];
     Terms terms = new Terms();
     for (int i = 0; i < legs.length; i++) {
       Claim[] claims = {
@@ -50,6 +52,9 @@ final class Layout {
       List<Panel> cut = new ArrayList<>();
       cut(claims[0].flows(), claims[1].flows(), 1, terms.table, cut);
       cut(claims[0].atDefault(), claims[1].atDefault(), NodeTable.DENSITY, terms.table, cut);
+      for (Panel panel : cut) {
+        spans[i] += panel.end() - panel.start();
+      }
       for (int leg = 0; leg < 2; leg++) {
         terms.addLeg(claims[leg], cut);
         starts[SUMS * i + leg + 1] = terms.size;
@@ -100,6 +105,11 @@ final class Layout {
   /** Returns the largest amount that a leg integrates, by which the tails scale to its error. */
   double largestAmount(int instrument, int leg) {
     return largestAmounts[2 * instrument + leg];
+  }
+
+  /** Returns the years over which an instrument integrates. */
+  double span(int instrument) {
+    return spans[instrument];
   }
 
   private static double largest(List<Period> periods) {

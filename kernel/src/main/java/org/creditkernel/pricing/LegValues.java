@@ -23,6 +23,7 @@ final class LegValues {
   final double[] result;
 
   private final Layout layout;
+  private final double noise;
   private final Sweep sweep;
   private final double[][] sums;
   private final Yields yields = new Yields();
@@ -33,8 +34,9 @@ final class LegValues {
   private final double[] legDelta;
   private final double[] delta;
 
-  LegValues(Layout layout, Sweep sweep, int width) {
-    this.layout = layout;
+  LegValues(Plan plan, Sweep sweep, int width) {
+    layout = plan.layout();
+    noise = plan.model().noise();
     this.sweep = sweep;
     sums = Loops.rows(Layout.SUMS, width);
     slopes = Loops.rows(2, width);
@@ -109,6 +111,7 @@ final class LegValues {
     double[] beforeLast = sums[Layout.FIRST_TAIL + 1];
     double ofReceived = layout.largestAmount(instrument, Layout.RECEIVED) / TOLERANCE;
     double ofOther = layout.largestAmount(instrument, Layout.OTHER) / TOLERANCE;
+    double floor = NEGLIGIBLE + noise * layout.span(instrument);
     boolean any = false;
     for (int lane = 0; lane < count; lane++) {
       double tail = Math.abs(last[lane]) + Math.abs(beforeLast[lane]);
@@ -116,7 +119,7 @@ final class LegValues {
         throw Evaluator.overflow(instrument);
       }
       if ((tail * ofReceived > Math.abs(received[lane]) || tail * ofOther > Math.abs(other[lane]))
-          && tail > NEGLIGIBLE
+          && tail > floor
           && (tail * ofReceived > magnitude(instrument, Layout.RECEIVED, lane)
               || tail * ofOther > magnitude(instrument, Layout.OTHER, lane))) {
         result[lane] = PlanEvaluator.UNRESOLVED;

@@ -89,7 +89,7 @@ final class PlanEvaluator extends Evaluator {
   /** Every instrument in one state. */
   private final class Book {
     private final TimeSweep sweep = new TimeSweep(plan.nodes());
-    private final LegValues legs = new LegValues(layout, sweep, 1);
+    private final LegValues legs = new LegValues(plan, sweep, 1);
 
     void evaluate(Measure measure, double[] state, double[] out, double @Nullable [][] deltas) {
       sweep.run(state, deltas != null);
@@ -114,7 +114,7 @@ final class PlanEvaluator extends Evaluator {
   /** Every instrument in a block of states, which stand at these positions of the caller's rows. */
   private final class States {
     private final StateSweep sweep = new StateSweep(plan.nodes());
-    private final LegValues legs = new LegValues(layout, sweep, sweep.width);
+    private final LegValues legs = new LegValues(plan, sweep, sweep.width);
     private final boolean[] unresolved = new boolean[sweep.width];
     final int[] positions = new int[sweep.width];
     int count;
