@@ -1,0 +1,84 @@
+package org.creditkernel.estimation.spreads;
+
+import java.util.Objects;
+
+/**
+ * The process dY = alpha·(theta − Y)dt + sigma·dW + dN of Prigent, Renault and Scaillet, for the
+ * log Y of the spread as a decimal. N jumps up or down with equal chances.
+ *
+ * <p>A day's change is the exact Ornstein-Uhlenbeck step, whose variance has sigma² alone, plus
+ * that day's jumps in full. (The paper's section 5.3 adds the jumps' variance to the step's as
+ * well, but its estimates come out only without it.)
+ *
+ * @param alpha the speed of reversion, per year
+ * @param theta the level to which Y reverts between jumps
+ * @param sigma the volatility, per root year, at least 0
+ * @param lambda the expected number of jumps a year, from 0 to 1,000
+ * @param up the size of a jump up in Y, at least 0
+ * @param down the size of a jump down, at least 0
+ * @param sameDay how several jumps in one day combine
+ */
+public record JumpProcess(
+    double alpha,
+    double theta,
+    double sigma,
+    double lambda,
+    double up,
+    double down,
+    SameDay sameDay)
+    implements SpreadProcess {
+  static final double MAX_LAMBDA = 1000;
+
+  /** How several jumps in one day combine. */
+  public enum SameDay {
+    /** All go the same way, as in the paper's likelihood. */
+    ALIGNED,
+    /** Each has its own direction, so they may cancel, as in the process that the paper states. */
+    INDEPENDENT
+  }
+
+  /** Checks the parameters. */
+  public JumpProcess {
+    Require.within("alpha", alpha, -25_000, 25_000);
+    Require.notNegative("the size of theta", Math.abs(theta));
+    Require.notNegative("sigma", sigma);
+    Require.within("lambda", lambda, 0, MAX_LAMBDA);
+    Require.notNegative("up", up);
+    Require.notNegative("down", down);
+    Objects.requireNonNull(sameDay, "sameDay");
+  }
+
+  /**
+   * Fits alpha, theta, sigma, lambda and one {@code size} for both directions. A series without
+   * jumps leaves the last two undetermined, and the fit may then not converge.
+   *
+   * @throws IllegalArgumentException if a spread is 0 or less, or follows exactly from the one
+   *     before, or is negatively correlated with it
+   */
+  public static Fit<JumpProcess> fit(SpreadSeries series, SameDay sameDay) {
+    return new JumpSearch(series, sameDay).symmetric();
+  }
+
+  /** Like {@link #fit}, with the sizes {@code up} and {@code down} apart. */
+  public static Fit<JumpProcess> fitAsymmetric(SpreadSeries series, SameDay sameDay) {
+    return new JumpSearch(series, sameDay).asymmetric();
+  }
+
+  /** Like {@link #fit}, with lambda 0: the log spread is an Ornstein-Uhlenbeck process. */
+  public static Fit<JumpProcess> fitWithoutJumps(SpreadSeries series) {
+    return new JumpSearch(series, SameDay.ALIGNED).withoutJumps();
+  }
+
+  @Override
+  public double halfLife() {
+    return alpha > 0 ? StrictMath.log(2) / alpha : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double longRunLevel() {
+    double dailyJump = lambda / SpreadSeries.DAYS_PER_YEAR * (up - down) / 2;
+    return alpha > 0
+        ? 100 * StrictMath.exp(theta + dailyJump / (alpha * Autoregression.dayIntegral(alpha)))
+        : Double.NaN;
+  }
+}
