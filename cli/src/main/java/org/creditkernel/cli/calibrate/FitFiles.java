@@ -1,0 +1,141 @@
+package org.creditkernel.cli.calibrate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.creditkernel.cli.io.CsvWriter;
+import org.creditkernel.cli.io.JsonObject;
+import org.creditkernel.cli.io.OutputFolder;
+import org.creditkernel.cli.modelfile.ModelFile;
+import org.creditkernel.estimation.calibration.Estimate;
+import org.creditkernel.estimation.calibration.FirmFit;
+import org.creditkernel.estimation.calibration.Fit;
+import org.creditkernel.estimation.calibration.Quotes;
+import org.creditkernel.estimation.calibration.WildQuote;
+
+/** The files of one fit. */
+final class FitFiles {
+  private final Fit fit;
+  private final Quotes quotes;
+  private final Source source;
+  private final FitOptions options;
+
+  FitFiles(Fit fit, Source source, FitOptions options) {
+    this.fit = fit;
+    this.source = source;
+    this.options = options;
+    quotes = fit.quotes();
+  }
+
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  void write(OutputFolder folder, String title, List<FirmFit> firms) {
+    folder.text("model.json", ModelFile.toJson(fit.model()).toText());
+    folder.text("fit.json", summary(firms).toText());
+    folder.text("report.html", new FitReport(fit, source, options).page(title, firms).toHtml());
+    writeStates(folder);
+    writeFitted(folder);
+  }
+
+  private JsonObject summary(List<FirmFit> firms) {
+    JsonObject parameters = new JsonObject();
+    for (Estimate estimate : fit.estimates()) {
+      parameters.put(
+          estimate.name(),
+          new JsonObject()
+              .put("value", estimate.value())
+              .put("standard_error", estimate.standardError())
+              .put("status", word(estimate.status())));
+    }
+    JsonObject errors = new JsonObject();
+    for (ColumnErrors column : ColumnErrors.of(fit)) {
+      errors.put(
+          column.name(),
+          new JsonObject()
+              .put("quotes", column.quotes())
+              .put("bias_bp", 1e4 * column.bias())
+              .put("rmse_bp", 1e4 * column.rmse())
+              .put("rmse_percent_of_mean", column.percentOfMean()));
+    }
+    List<JsonObject> wild = new ArrayList<>();
+    for (WildQuote quote : fit.wildQuotes()) {
+      wild.add(
+          new JsonObject()
+              .put("date", quote.date())
+              .put("column", quote.column())
+              .put("value", quote.value())
+              .put("expected", quote.expected()));
+    }
+    JsonObject summary =
+        JsonObject.document()
+            .put("converged", fit.converged())
+            .put("log_likelihood", fit.logLikelihood())
+            .put("observations", quotes.dates().size())
+            .put("mean_rmse_bp", 1e4 * fit.meanRmse())
+            .put("first_date", quotes.dates().get(0))
+            .put("last_date", quotes.dates().get(quotes.dates().size() - 1))
+            .put("quotes", word(source.kind()))
+            .put("criterion", word(options.criterion()))
+            .put("filter", word(options.filter()))
+            .put("parameters", parameters)
+            .put("errors", errors)
+            .put("wild_quotes", wild)
+            .put("warnings", fit.warnings());
+    return firms.isEmpty() ? summary : summary.put("firms", outcomes(firms));
+  }
+
+  private static JsonObject outcomes(List<FirmFit> firms) {
+    JsonObject outcomes = new JsonObject();
+    for (FirmFit firm : firms) {
+      JsonObject outcome =
+          new JsonObject().put("converged", firm.fit().map(Fit::converged).orElse(false));
+      outcomes.put(
+          firm.name(),
+          firm.fit().isPresent()
+              ? outcome.put("mean_rmse_bp", 1e4 * firm.fit().get().meanRmse())
+              : outcome.put("failure", firm.failure()));
+    }
+    return outcomes;
+  }
+
+  private void writeStates(OutputFolder folder) {
+    List<String> names = fit.model().factorNames();
+    List<String> header = new ArrayList<>(List.of("date"));
+    for (String name : names) {
+      header.addAll(List.of(name, name + "_sd", name + "_smoothed", name + "_smoothed_sd"));
+    }
+    try (CsvWriter csv = folder.csv("states.csv", header.toArray(new String[0]))) {
+      for (int date = 0; date < quotes.dates().size(); date++) {
+        csv.text(quotes.dates().get(date).toString());
+        for (int i = 0; i < names.size(); i++) {
+          csv.number(fit.filtered(date, i));
+          if (fit.isFiltered(i)) {
+            csv.numbers(
+                fit.filteredDeviation(date, i),
+                fit.smoothed(date, i),
+                fit.smoothedDeviation(date, i));
+          } else {
+            csv.empty().empty().empty();
+          }
+        }
+        csv.endRow();
+      }
+    }
+  }
+
+  private void writeFitted(OutputFolder folder) {
+    List<String> header = new ArrayList<>(List.of("date"));
+    header.addAll(quotes.columns());
+    try (CsvWriter csv = folder.csv("fitted.csv", header.toArray(new String[0]))) {
+      for (int date = 0; date < quotes.dates().size(); date++) {
+        csv.text(quotes.dates().get(date).toString());
+        for (int k = 0; k < quotes.columns().size(); k++) {
+          csv.numberOrEmpty(fit.fitted(date, k));
+        }
+        csv.endRow();
+      }
+    }
+  }
+}

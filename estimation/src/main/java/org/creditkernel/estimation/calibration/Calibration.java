@@ -1,0 +1,254 @@
+package org.creditkernel.estimation.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.creditkernel.estimation.filter.Filter;
+import org.creditkernel.model.FactorModel;
+
+/**
+ * How to fit a model. Each setter returns a changed copy. Immutable and thread-safe; the same input
+ * gives the same fit, on any number of cores.
+ *
+ * <pre>{@code
+ * Calibration calibration = Calibration.of(guess).hold("firm.lambda", 0);
+ * Fit rates = calibration.fitRates(Quotes.zeroYields(dates, maturities, yields));
+ * Fit firm = calibration.fitHazard(rates, Quotes.cdsSpreads(dates, tenors, spreads, 0.4));
+ * }</pre>
+ *
+ * <p>The factors that the short rate names are fitted in the first step, and the others in the
+ * second. By default a step fits its factors' kappa, theta, sigma and lambda, the correlations that
+ * the model lists, a constant if the model has one, the hazard's weights on the rate's factors, and
+ * a noise for each column.
+ */
+public final class Calibration {
+  private static final int MAX_STARTS = 1000;
+  private static final int MAX_HIDDEN = 8;
+  private static final int MIN_DATES = 8;
+
+  private final FactorModel guess;
+  private final Holdings holdings;
+  private final Filter filter;
+  private final Criterion criterion;
+  private final int starts;
+  private final boolean keepWild;
+  private final DoubleConsumer progress;
+
+  private Calibration(
+      FactorModel guess,
+      Holdings holdings,
+      Filter filter,
+      Criterion criterion,
+      int starts,
+      boolean keepWild,
+      DoubleConsumer progress) {
+    this.guess = Objects.requireNonNull(guess, "guess");
+    this.holdings = holdings;
+    this.filter = Objects.requireNonNull(filter, "filter");
+    this.criterion = Objects.requireNonNull(criterion, "criterion");
+    this.starts = starts;
+    this.keepWild = keepWild;
+    this.progress = Objects.requireNonNull(progress, "progress");
+  }
+
+  /** Starts from a model that gives the structure and a first guess, which need not be good. */
+  public static Calibration of(FactorModel guess) {
+    return new Calibration(
+        guess, Holdings.NONE, Filter.ITERATED, Criterion.LIKELIHOOD, 4, false, share -> {});
+  }
+
+  /**
+   * Holds parameters at the model's values. Besides a full name, {@code lambda} means that of every
+   * factor, and {@code x}, {@code hazard} or {@code noise} everything in that group.
+   *
+   * @throws IllegalArgumentException if the model has no such parameter
+   */
+  public Calibration hold(String name) {
+    return choose(name, Double.NaN, false);
+  }
+
+  /** Holds parameters, named as for {@link #hold(String)}, at a finite value. */
+  public Calibration hold(String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException("cannot hold " + name + " at " + value);
+    }
+    return choose(name, value, false);
+  }
+
+  /** Fits parameters, named as for {@link #hold(String)}, that would otherwise be held. */
+  public Calibration free(String name) {
+    return choose(name, Double.NaN, true);
+  }
+
+  private Calibration choose(String name, double value, boolean free) {
+    List<Parameter> all = Parameter.of(guess, TwoSteps.factors(guess, true), List.of(), false);
+    all.addAll(Parameter.of(guess, TwoSteps.factors(guess, false), List.of(), true));
+    boolean known = name.equals("noise") || name.startsWith("noise.");
+    for (Parameter parameter : all) {
+      known |= parameter.answersTo(name);
+    }
+    if (!known) {
+      throw new IllegalArgumentException(
+          "the model has no parameter \""
+              + name
+              + "\"; use noise, noise.COLUMN or one of "
+              + String.join(", ", all.stream().map(Parameter::name).distinct().toList()));
+    }
+    return new Calibration(
+        guess, holdings.and(name, value, free), filter, criterion, starts, keepWild, progress);
+  }
+
+  /** Uses this filter in place of the iterated one. */
+  public Calibration filter(Filter other) {
+    return new Calibration(guess, holdings, other, criterion, starts, keepWild, progress);
+  }
+
+  /** Optimises this criterion in place of the likelihood. */
+  public Calibration criterion(Criterion other) {
+    return new Calibration(guess, holdings, filter, other, starts, keepWild, progress);
+  }
+
+  /** Climbs from this many starts, from 1 to 1000, in place of 4. The first is the guess. */
+  public Calibration starts(int count) {
+    if (count < 1 || count > MAX_STARTS) {
+      throw new IllegalArgumentException(
+          "the number of starts must be from 1 to 1000, not " + count);
+    }
+    return new Calibration(guess, holdings, filter, criterion, count, keepWild, progress);
+  }
+
+  /** Fits {@link WildQuote wild quotes} like any others, where they would be left out. */
+  public Calibration keepWildQuotes() {
+    return new Calibration(guess, holdings, filter, criterion, starts, true, progress);
+  }
+
+  /** Tells a listener, from any thread, of each further share of a fit done. A fit's add to 1. */
+  public Calibration onProgress(DoubleConsumer listener) {
+    return new Calibration(guess, holdings, filter, criterion, starts, keepWild, listener);
+  }
+
+  /**
+   * Fits the short rate. The fit's model has the rate's factors alone.
+   *
+   * @throws IllegalArgumentException if the quotes can default, the rate has not 1 to 8 factors,
+   *     there are fewer than 8 dates or no more quotes than parameters, or held values allow no
+   *     model
+   */
+  public Fit fitRates(Quotes quotes) {
+    if (quotes.canDefault()) {
+      throw new IllegalArgumentException(
+          "the short rate is fitted to instruments that cannot default");
+    }
+    FactorModel model = TwoSteps.rateModel(guess);
+    int[] hidden = TwoSteps.factors(model, true);
+    List<WildQuote> wild = Screening.wildQuotes(quotes);
+    Quotes sound = keepWild ? quotes : Screening.without(quotes, wild);
+    Sample sample =
+        Sample.of(sound, model, hidden, new double[hidden.length][quotes.dates().size()]);
+    return fit(
+        model,
+        sample,
+        Parameter.of(model, hidden, quotes.columns(), false),
+        wild,
+        new ArrayList<>());
+  }
+
+  /**
+   * Fits a firm's hazard, given the filtered rates. Each of its dates takes the nearest date of the
+   * rates, and is left out if none is within 7 days.
+   *
+   * @throws IllegalArgumentException as {@link #fitRates} does, or if the hazard has no factor of
+   *     its own
+   */
+  public Fit fitHazard(Fit rates, Quotes quotes) {
+    if (!quotes.canDefault()) {
+      throw new IllegalArgumentException("a hazard is fitted to CDS, or to bonds that can default");
+    }
+    FactorModel model = TwoSteps.firmModel(guess, rates.model());
+    List<WildQuote> wild = Screening.wildQuotes(quotes);
+    Sample sample =
+        TwoSteps.sample(model, rates, keepWild ? quotes : Screening.without(quotes, wild));
+    List<String> notes = new ArrayList<>();
+    if (sample.dates() < quotes.dates().size()) {
+      notes.add(
+          quotes.dates().size()
+              - sample.dates()
+              + " of "
+              + quotes.dates().size()
+              + " dates are left out, as there are no rates within "
+              + TwoSteps.MAX_DAYS_APART
+              + " days of them");
+    }
+    return fit(
+        model, sample, Parameter.of(guess, sample.hidden, quotes.columns(), true), wild, notes);
+  }
+
+  /** Fits several firms on all cores, in the map's order. One that fails does not stop the rest. */
+  public List<FirmFit> fitHazards(Fit rates, Map<String, Quotes> firms) {
+    return List.copyOf(firms.entrySet()).parallelStream()
+        .map(firm -> fitFirm(rates, firm.getKey(), firm.getValue()))
+        .toList();
+  }
+
+  private FirmFit fitFirm(Fit rates, String name, Quotes quotes) {
+    try {
+      return new FirmFit(name, Optional.of(fitHazard(rates, quotes)), "");
+    } catch (RuntimeException failure) {
+      return new FirmFit(
+          name,
+          Optional.empty(),
+          failure instanceof IllegalArgumentException
+              ? String.valueOf(failure.getMessage())
+              : failure.toString());
+    }
+  }
+
+  private Fit fit(
+      FactorModel model,
+      Sample sample,
+      List<Parameter> defaults,
+      List<WildQuote> wild,
+      List<String> notes) {
+    if (sample.hidden.length < 1 || sample.hidden.length > MAX_HIDDEN) {
+      throw new IllegalArgumentException(
+          "the "
+              + (sample.quotes.canDefault() ? "hazard" : "rate")
+              + " needs from 1 to 8 factors of its own, but the model gives it "
+              + sample.hidden.length);
+    }
+    List<Parameter> parameters = holdings.apply(defaults);
+    int free = 0;
+    for (Parameter parameter : parameters) {
+      free += parameter.free() ? 1 : 0;
+    }
+    if (sample.dates() < MIN_DATES || sample.quotes.count() <= free) {
+      throw new IllegalArgumentException(
+          "a fit needs at least 8 dates, and more quotes than its "
+              + free
+              + " parameters, but has "
+              + sample.quotes.count()
+              + " quotes on "
+              + sample.dates()
+              + " dates");
+    }
+    for (WildQuote quote : wild) {
+      notes.add(
+          "the "
+              + quote.column()
+              + " quote of "
+              + quote.date()
+              + " is wild, "
+              + (float) quote.value()
+              + " among values near "
+              + (float) quote.expected()
+              + (keepWild ? ", and is kept" : ", and is left out"));
+    }
+    Ascent top =
+        new Search(model, sample, parameters, filter, criterion)
+            .run(starts, () -> progress.accept(1.0 / Search.STAGES));
+    return new Fit(top, wild, notes);
+  }
+}

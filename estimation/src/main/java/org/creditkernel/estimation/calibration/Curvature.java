@@ -1,0 +1,99 @@
+package org.creditkernel.estimation.calibration;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * The curvature that the optimiser is given. Fisher's information is the true curvature only if the
+ * model is true, and on market data scoring alone crawls. So near the top the latest changes of
+ * gradient correct it, by damped BFGS updates (Powell, 1978).
+ */
+final class Curvature {
+  private static final int MEMORY = 6;
+
+  /** Above this gain, a step has left the region in which its secant means anything. */
+  private static final double LOCAL_GAIN = 5;
+
+  /** No axis moves further than this in one step. */
+  private static final double LONGEST_MOVE = 1.5;
+
+  private static final int MAX_TRIES = 200;
+
+  private final Deque<double[][]> secants = new ArrayDeque<>();
+
+  void record(Ascent.Position from, Ascent.Position to) {
+    if (to.logLikelihood() - from.logLikelihood()
+        > LOCAL_GAIN * Math.max(1, to.trial().track.dates() / 100.0)) {
+      secants.clear();
+      return;
+    }
+    double[] step = to.trial().point.clone();
+    double[] change = from.score().gradient.clone();
+    for (int i = 0; i < step.length; i++) {
+      step[i] -= from.trial().point[i];
+      change[i] -= to.score().gradient[i];
+    }
+    secants.addLast(new double[][] {step, change});
+    if (secants.size() > MEMORY) {
+      secants.removeFirst();
+    }
+  }
+
+  void forget() {
+    secants.clear();
+  }
+
+  /** Returns a model whose best step is of moderate length, and does not push against a bound. */
+  Quadratic model(List<Axis> axes, double[] point, Score score) {
+    double[][] curvature = new double[point.length][];
+    for (int i = 0; i < point.length; i++) {
+      curvature[i] = score.information[i].clone();
+    }
+    for (double[][] secant : secants) {
+      update(curvature, secant[0], secant[1].clone());
+    }
+    boolean[] frozen = Quadratic.blocked(axes, point, score.gradient);
+    double ridge = Quadratic.RIDGE;
+    for (int attempt = 0; ; attempt++) {
+      Quadratic model = new Quadratic(score.gradient, curvature, frozen, ridge);
+      double[] step = model.step();
+      boolean[] blocked = Quadratic.blocked(axes, point, step);
+      boolean moderate = true;
+      boolean inside = true;
+      for (int i = 0; i < step.length; i++) {
+        moderate &= Math.abs(step[i]) <= LONGEST_MOVE;
+        inside &= frozen[i] || !blocked[i];
+      }
+      if ((moderate && inside) || attempt == MAX_TRIES) {
+        return model;
+      }
+      ridge *= moderate ? 1 : 3;
+      for (int i = 0; moderate && i < step.length; i++) {
+        frozen[i] |= blocked[i];
+      }
+    }
+  }
+
+  private static void update(double[][] curvature, double[] step, double[] change) {
+    double[] expected = new double[step.length];
+    for (int i = 0; i < step.length; i++) {
+      expected[i] = Score.dot(curvature[i], step, 0);
+    }
+    double assumed = Score.dot(expected, step, 0);
+    double met = Score.dot(change, step, 0);
+    if (!(assumed > 0)) {
+      return;
+    }
+    double trust = met >= 0.2 * assumed ? 1 : 0.8 * assumed / (assumed - met);
+    for (int i = 0; i < step.length; i++) {
+      change[i] = trust * change[i] + (1 - trust) * expected[i];
+    }
+    met = Score.dot(change, step, 0);
+    for (int i = 0; i < step.length; i++) {
+      for (int j = 0; j < step.length; j++) {
+        curvature[i][j] += change[i] * change[j] / met - expected[i] * expected[j] / assumed;
+      }
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package org.creditkernel.estimation.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.creditkernel.estimation.calibration.Likelihood.Trial;
+import org.creditkernel.estimation.filter.States;
+import org.creditkernel.model.FactorModel;
+
+/**
+ * The result of one step of a calibration. Check {@link #converged} and {@link #warnings} before
+ * trusting the rest. Dates and columns are those of {@link #quotes}, factors are those of {@link
+ * #model}, and errors are in the quotes' own units. Immutable.
+ */
+public final class Fit {
+  private final Sample sample;
+  private final FactorModel model;
+  private final boolean converged;
+  private final double logLikelihood;
+  private final List<Estimate> estimates;
+  private final List<String> warnings;
+  private final List<WildQuote> wildQuotes;
+  private final States filtered;
+  private final States smoothed;
+  private final double[] fitted;
+
+  Fit(Ascent ascent, List<WildQuote> wildQuotes, List<String> notes) {
+    Trial trial = ascent.best().trial();
+    sample = ascent.likelihood().sample;
+    this.wildQuotes = List.copyOf(wildQuotes);
+    converged = ascent.hasConverged();
+    logLikelihood = trial.logLikelihood;
+    filtered = trial.track.filtered();
+    smoothed = trial.track.smoothed();
+    int size = sample.hidden.length;
+    double[] states = new double[sample.dates() * size];
+    for (int at = 0; at < states.length; at++) {
+      states[at] = trial.track.mean(at / size, at % size);
+    }
+    fitted = new double[sample.dates() * sample.columns()];
+    trial.prices.evaluateAll(states, fitted, new double[fitted.length * size]);
+    FactorModel.Builder today = trial.model.toBuilder();
+    for (int i = 0; i < sample.known.length; i++) {
+      today.factor(trial.model.factors().get(i).value(mean(filtered, sample.dates() - 1, i)));
+    }
+    model = today.build();
+    Inference inference = new Inference(ascent);
+    estimates = List.copyOf(inference.estimates);
+    List<String> all = new ArrayList<>();
+    if (!converged) {
+      all.add(
+          String.format(
+              Locale.ROOT,
+              "the fit has not converged: after %d steps the maximum still seems %.2g standard errors away; try more starts, fewer factors, or holding a parameter",
+              ascent.steps(),
+              Math.sqrt(ascent.distance())));
+    }
+    if (trial.track.unsettledDates() > 0) {
+      all.add(
+          "the filter's iterations did not settle on "
+              + trial.track.unsettledDates()
+              + " of the dates");
+    }
+    all.addAll(notes);
+    all.addAll(inference.warnings);
+    all.addAll(model.warnings());
+    warnings = List.copyOf(all);
+  }
+
+  /** Returns the fitted model, with each factor at its filtered value on the last date. */
+  public FactorModel model() {
+    return model;
+  }
+
+  /** Returns the quotes that were fitted: without wild ones, and for a firm, on shared dates. */
+  public Quotes quotes() {
+    return sample.quotes;
+  }
+
+  /** Returns whether the search ended within a tenth of a standard error of a local maximum. */
+  public boolean converged() {
+    return converged;
+  }
+
+  /**
+   * Returns the log-likelihood of the quotes as decimals, constants included. For least squares it
+   * is that of the pricing errors alone, which cannot be compared with a filter's.
+   */
+  public double logLikelihood() {
+    return logLikelihood;
+  }
+
+  /** Returns this step's parameters, held ones included. */
+  public List<Estimate> estimates() {
+    return estimates;
+  }
+
+  /** Returns the parameter of this name, or throws {@link IllegalArgumentException}. */
+  public Estimate estimate(String name) {
+    return estimates.stream()
+        .filter(estimate -> estimate.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("this fit has no parameter " + name));
+  }
+
+  /** Returns a sentence for each reason to doubt the fit. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns the wild quotes that were found, whether or not they were left out. */
+  public List<WildQuote> wildQuotes() {
+    return wildQuotes;
+  }
+
+  /** Returns whether this step filtered a factor. If not, it took the rates' values as exact. */
+  public boolean isFiltered(int factor) {
+    return sample.isHidden(factor);
+  }
+
+  /** Returns a factor's mean on a date, given the quotes up to that date. */
+  public double filtered(int date, int factor) {
+    return mean(filtered, date, factor);
+  }
+
+  /** Returns the standard deviation around {@link #filtered}. */
+  public double filteredDeviation(int date, int factor) {
+    return deviation(filtered, date, factor);
+  }
+
+  /** Returns a factor's mean on a date, given all the quotes. */
+  public double smoothed(int date, int factor) {
+    return mean(smoothed, date, factor);
+  }
+
+  /** Returns the standard deviation around {@link #smoothed}. */
+  public double smoothedDeviation(int date, int factor) {
+    return deviation(smoothed, date, factor);
+  }
+
+  /** Returns the model's quote at the filtered state; NaN for a bond with no quote that day. */
+  public double fitted(int date, int column) {
+    return fitted[date * sample.columns() + Objects.checkIndex(column, sample.columns())];
+  }
+
+  /** Returns the root mean square of a column's quotes less their {@link #fitted} values. */
+  public double rmse(int column) {
+    double sum = 0;
+    int count = 0;
+    for (int date = 0; date < sample.dates(); date++) {
+      if (!Double.isNaN(sample.quotes.value(date, column))) {
+        double error = sample.quotes.value(date, column) - fitted(date, column);
+        sum += error * error;
+        count++;
+      }
+    }
+    return Math.sqrt(sum / count);
+  }
+
+  /** Returns the mean of {@link #rmse} over the columns that have a quote. */
+  public double meanRmse() {
+    double sum = 0;
+    int count = 0;
+    for (int column = 0; column < sample.columns(); column++) {
+      double rmse = rmse(column);
+      sum += Double.isNaN(rmse) ? 0 : rmse;
+      count += Double.isNaN(rmse) ? 0 : 1;
+    }
+    return sum / count;
+  }
+
+  private double mean(States states, int date, int factor) {
+    int component = Arrays.binarySearch(sample.hidden, factor);
+    return component < 0 ? sample.known[factor][date] : states.mean(date)[component];
+  }
+
+  private double deviation(States states, int date, int factor) {
+    int component =
+        Arrays.binarySearch(sample.hidden, Objects.checkIndex(factor, sample.known.length));
+    return component < 0 ? 0 : Math.sqrt(states.covariance(date, component, component));
+  }
+
+  @Override
+  public String toString() {
+    return "Fit[converged="
+        + converged
+        + ", logLikelihood="
+        + logLikelihood
+        + ", estimates="
+        + estimates
+        + ", warnings="
+        + warnings
+        + "]";
+  }
+}

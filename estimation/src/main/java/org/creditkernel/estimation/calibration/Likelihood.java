@@ -1,0 +1,160 @@
+package org.creditkernel.estimation.calibration;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.creditkernel.estimation.filter.Filter;
+import org.creditkernel.estimation.filter.Measurement;
+import org.creditkernel.estimation.filter.Track;
+import org.creditkernel.model.FactorModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A criterion as a function on the box of {@link Coordinates}. Both criteria are Gaussian
+ * log-likelihoods: of the filter's innovations, or of the pricing errors. Thread-safe.
+ */
+final class Likelihood {
+  private static final double STEP = 1e-6;
+
+  /** For least squares, variances are so inflated that earlier dates say nothing of a state. */
+  private static final double DIFFUSE = 1e4;
+
+  /** From this many cells, the passes of a derivative are worth sharing among the cores. */
+  private static final int PARALLEL_CELLS = 5_000;
+
+  final Sample sample;
+  final Coordinates coordinates;
+  private final Filter filter;
+  private final boolean leastSquares;
+
+  Likelihood(Sample sample, Coordinates coordinates, Filter filter, Criterion criterion) {
+    this.sample = sample;
+    this.coordinates = coordinates;
+    this.filter = filter;
+    leastSquares = criterion == Criterion.LEAST_SQUARES;
+  }
+
+  /** Filters at a point, or returns nothing if the model there has no finite prices. */
+  Optional<Trial> attempt(double[] point) {
+    try {
+      return Optional.of(at(point));
+    } catch (IllegalArgumentException infeasible) {
+      return Optional.empty();
+    }
+  }
+
+  /** Like {@link #attempt}, but throws {@link IllegalArgumentException} with the reason. */
+  Trial at(double[] point) {
+    return new Trial(point);
+  }
+
+  private Transitions transitions(FactorModel model) {
+    return new Transitions(model, sample, leastSquares ? DIFFUSE : 1);
+  }
+
+  /** The outcome of one pass of the filter. */
+  final class Trial {
+    final double[] point;
+    final double[] values;
+    final FactorModel model;
+    final Prices prices;
+    final Track track;
+    final double logLikelihood;
+
+    private Trial(double[] point) {
+      this.point = point;
+      values = coordinates.values(point);
+      model = coordinates.model(values);
+      prices = new Prices(model, sample);
+      double[] noise = coordinates.noise(values);
+      Measurement measurement = prices.measurement();
+      track = update().run(transitions(model), measurement, sample.quotes.rows, noise);
+      logLikelihood =
+          leastSquares
+              ? residuals(track, measurement, noise).logLikelihood()
+              : track.logLikelihood();
+      if (!Double.isFinite(logLikelihood)) {
+        throw new IllegalArgumentException("the model's prices are not finite");
+      }
+    }
+
+    /** On affine quotes the filters agree, and Kalman's does the least work. */
+    private Filter update() {
+      return prices.isAffine() ? Filter.KALMAN : filter;
+    }
+
+    Score score() {
+      boolean expand = !prices.isAffine() && filter != Filter.UNSCENTED && !leastSquares;
+      Expansion expansion =
+          expand ? new Expansion(prices, sample, transitions(model), track) : null;
+      Measurement measurement = expansion == null ? prices.measurement() : expansion.measurement();
+      double[] noise = coordinates.noise(values);
+      Track settled =
+          update().rerun(transitions(model), measurement, sample.quotes.rows, noise, track);
+      Residuals centre = residuals(settled, measurement, noise);
+      Residuals[] slopes = new Residuals[point.length];
+      if (sample.dates() * sample.columns() < PARALLEL_CELLS) {
+        for (int axis = 0; axis < slopes.length; axis++) {
+          slopes[axis] = slope(axis, centre, expansion, settled);
+        }
+      } else {
+        IntStream.range(0, slopes.length)
+            .parallel()
+            .forEach(axis -> slopes[axis] = slope(axis, centre, expansion, settled));
+      }
+      return new Score(centre, slopes, sample.columns());
+    }
+
+    /** A difference forward, or backward where forward leaves the box or the feasible models. */
+    private Residuals slope(int axis, Residuals centre, @Nullable Expansion expansion, Track near) {
+      double step = point[axis] + STEP > coordinates.axes.get(axis).high() ? -STEP : STEP;
+      try {
+        return moved(axis, step, expansion, near).slopeFrom(centre, step);
+      } catch (IllegalArgumentException infeasible) {
+        return moved(axis, -step, expansion, near).slopeFrom(centre, -step);
+      }
+    }
+
+    private Residuals moved(int axis, double step, @Nullable Expansion expansion, Track near) {
+      double[] other = point.clone();
+      other[axis] += step;
+      double[] otherValues = coordinates.values(other);
+      FactorModel otherModel = coordinates.model(otherValues);
+      boolean reprice = coordinates.axes.get(axis).entersPrices();
+      Prices otherPrices = reprice ? new Prices(otherModel, sample) : prices;
+      Measurement measurement =
+          expansion == null
+              ? otherPrices.measurement()
+              : (reprice ? new Expansion(expansion, otherPrices) : expansion).measurement();
+      double[] noise = coordinates.noise(otherValues);
+      return residuals(
+          update().rerun(transitions(otherModel), measurement, sample.quotes.rows, noise, near),
+          measurement,
+          noise);
+    }
+  }
+
+  private Residuals residuals(Track track, Measurement measurement, double[] noise) {
+    if (!leastSquares) {
+      return new Residuals(track.innovations(), track.precisions());
+    }
+    int columns = noise.length;
+    double[] errors = new double[sample.dates() * columns];
+    double[] precisions = new double[errors.length];
+    double[] state = new double[sample.hidden.length];
+    double[] fitted = new double[columns];
+    double[] jacobian = new double[columns * state.length];
+    for (int date = 0; date < sample.dates(); date++) {
+      for (int i = 0; i < state.length; i++) {
+        state[i] = track.mean(date, i);
+      }
+      measurement.evaluate(date, state, fitted, jacobian);
+      for (int k = 0; k < columns; k++) {
+        if (!Double.isNaN(sample.quotes.rows[date][k])) {
+          errors[date * columns + k] = sample.quotes.rows[date][k] - fitted[k];
+          precisions[date * columns + k] = 1 / (noise[k] * noise[k]);
+        }
+      }
+    }
+    return new Residuals(errors, precisions);
+  }
+}

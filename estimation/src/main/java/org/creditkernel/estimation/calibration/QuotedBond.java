@@ -1,0 +1,46 @@
+package org.creditkernel.estimation.calibration;
+
+import java.time.LocalDate;
+import java.util.Objects;
+import org.creditkernel.instrument.Bond;
+import org.creditkernel.instrument.RecoveryOf;
+
+/**
+ * A bond whose price is followed through time. On each date it is a {@link Bond} with the life that
+ * remains, in years of 365.25 days.
+ *
+ * @param name what reports call it
+ * @param maturity the day of its last payment
+ * @param coupon the yearly rate, as a decimal
+ * @param frequency payments a year
+ * @param recovery the fraction recovered at default; all of a Treasury means that it cannot default
+ * @param recoveryOf what that is a fraction of
+ */
+public record QuotedBond(
+    String name,
+    LocalDate maturity,
+    double coupon,
+    int frequency,
+    double recovery,
+    RecoveryOf recoveryOf) {
+  /** Checks the terms, as {@link Bond} does. */
+  public QuotedBond {
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(maturity, "maturity");
+    Bond unused = new Bond(1, coupon, frequency, recovery, recoveryOf);
+  }
+
+  Bond on(LocalDate date) {
+    return new Bond(Quotes.years(date, maturity), coupon, frequency, recovery, recoveryOf);
+  }
+
+  /** The interest accrued on the schedule of {@link #on}, so that the clean price has no jumps. */
+  double accrued(LocalDate date) {
+    double life = Quotes.years(date, maturity);
+    return coupon * (Math.ceil((life - 1e-6) * frequency) / frequency - life);
+  }
+
+  boolean canDefault() {
+    return recovery < 1 || recoveryOf == RecoveryOf.FACE;
+  }
+}

@@ -1,0 +1,117 @@
+package org.creditkernel.estimation.calibration;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.creditkernel.instrument.Instrument;
+import org.creditkernel.model.Diffusion;
+import org.creditkernel.model.FactorModel;
+import org.creditkernel.pricing.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data of one step: quotes, and the paths of the factors that an earlier step has filtered. The
+ * model's other factors are hidden, and make up the filter's state. Thread-safe.
+ */
+final class Sample {
+  final Quotes quotes;
+
+  /** Positions in the model of the hidden factors. */
+  final int[] hidden;
+
+  /** Values by the model's factor and by date; zeros for a hidden factor. */
+  final double[][] known;
+
+  /** The distinct times between dates, and which of them leads up to each date. */
+  final double[] gaps;
+
+  final int[] gapBefore;
+
+  /** The rough size of each factor, by position in the model. */
+  final double[] sizes;
+
+  /** The latest plans, whose times and weights the next model's can reuse. */
+  private final AtomicReferenceArray<@Nullable Plan> plans;
+
+  Sample(Quotes quotes, int[] hidden, double[][] known, double[] sizes) {
+    this.quotes = quotes;
+    this.hidden = hidden;
+    this.known = known;
+    this.sizes = sizes;
+    double[] steps = new double[dates()];
+    for (int date = 1; date < steps.length; date++) {
+      steps[date] = Quotes.years(quotes.dates().get(date - 1), quotes.dates().get(date));
+    }
+    double[] sorted = steps.clone();
+    Arrays.sort(sorted);
+    int distinct = 1;
+    for (double step : sorted) {
+      if (step != sorted[distinct - 1]) {
+        sorted[distinct++] = step;
+      }
+    }
+    gaps = Arrays.copyOf(sorted, distinct);
+    gapBefore = new int[steps.length];
+    for (int date = 0; date < steps.length; date++) {
+      gapBefore[date] = Arrays.binarySearch(gaps, steps[date]);
+    }
+    plans = new AtomicReferenceArray<>(quotes.contracts.ages() ? dates() : 1);
+  }
+
+  /** Sizes each hidden factor so that their terms share the level of the quotes. */
+  static Sample of(Quotes quotes, FactorModel model, int[] hidden, double[][] known) {
+    double[] sizes = new double[known.length];
+    for (int i = 0; i < sizes.length; i++) {
+      for (double value : known[i]) {
+        boolean squared = model.factors().get(i).process() == Diffusion.QUADRATIC;
+        sizes[i] += (squared ? value * value : Math.abs(value)) / known[i].length;
+      }
+    }
+    double share = quotes.level() / hidden.length;
+    var weights = quotes.canDefault() ? model.hazardLoadings() : model.rateLoadings();
+    for (int i : hidden) {
+      if (weights.inverse(i) != 0) {
+        sizes[i] = Math.abs(weights.inverse(i)) / share;
+      } else {
+        sizes[i] = weights.direct(i) == 0 ? share : share / Math.abs(weights.direct(i));
+      }
+    }
+    return new Sample(quotes, hidden, known, sizes);
+  }
+
+  int dates() {
+    return quotes.rows.length;
+  }
+
+  int columns() {
+    return quotes.columns().size();
+  }
+
+  boolean isHidden(int factor) {
+    return Arrays.binarySearch(hidden, factor) >= 0;
+  }
+
+  /** Returns evenly spread dates of this sample, the first and the last among them. */
+  Sample thinned(int count) {
+    int[] positions = new int[count];
+    double[][] paths = new double[known.length][count];
+    for (int i = 0; i < count; i++) {
+      positions[i] = (int) ((long) i * (dates() - 1) / (count - 1));
+      for (int factor = 0; factor < known.length; factor++) {
+        paths[factor][i] = known[factor][positions[i]];
+      }
+    }
+    return new Sample(quotes.select(positions), hidden, paths, sizes);
+  }
+
+  Plan plan(FactorModel model, int date) {
+    Plan last = plans.get(date);
+    Plan plan = last == null ? Plan.of(model, book(date)) : last.withModel(model);
+    plans.set(date, plan);
+    return plan;
+  }
+
+  private List<Instrument> book(int date) {
+    return quotes.contracts.on(quotes.dates().get(date), quotes.rows[date]);
+  }
+}

@@ -1,0 +1,156 @@
+package org.creditkernel.estimation.calibration;
+
+import org.creditkernel.estimation.filter.Dynamics;
+import org.creditkernel.model.Diffusion;
+import org.creditkernel.model.Factor;
+import org.creditkernel.model.FactorModel;
+
+/**
+ * The exact real-world mean and covariance of the hidden factors from date to date. Where they are
+ * correlated with known factors, the law is conditional on how those moved. For one thread.
+ */
+final class Transitions implements Dynamics {
+  private final FactorModel model;
+  private final Sample sample;
+  private final int[] hidden;
+  private final double inflation;
+  private final Law[] laws;
+  private final double[] surprise;
+  private final boolean conditional;
+
+  /** An inflation far above 1 multiplies every variance, which leaves each date to its quotes. */
+  Transitions(FactorModel model, Sample sample, double inflation) {
+    this.model = model;
+    this.sample = sample;
+    this.inflation = inflation;
+    hidden = sample.hidden;
+    surprise = new double[model.factors().size()];
+    conditional = hidden.length < surprise.length && !model.correlations().isEmpty();
+    laws = new Law[sample.gaps.length];
+    for (int gap = 0; gap < laws.length; gap++) {
+      laws[gap] = new Law(sample.gaps[gap]);
+    }
+  }
+
+  @Override
+  public int size() {
+    return hidden.length;
+  }
+
+  @Override
+  public void start(double[] mean, double[] covariance) {
+    for (int i = 0; i < hidden.length; i++) {
+      Factor factor = model.factors().get(hidden[i]);
+      mean[i] =
+          startsFromQuotes(i)
+              ? Math.sqrt(sample.sizes[hidden[i]])
+              : Math.max(factor.stationaryMean(), floor(i));
+      for (int j = 0; j < hidden.length; j++) {
+        covariance[i * hidden.length + j] =
+            inflation
+                * (i == j
+                    ? factor.stationaryVariance()
+                    : covariance(hidden[i], hidden[j], Double.POSITIVE_INFINITY));
+      }
+    }
+  }
+
+  @Override
+  public void step(
+      int date, double[] previous, double[] mean, double[] decay, double[] covariance) {
+    Law law = laws[sample.gapBefore[date]];
+    int n = hidden.length;
+    if (conditional) {
+      explain(law, date);
+    }
+    for (int i = 0; i < n; i++) {
+      int factor = hidden[i];
+      decay[i] = law.decay[factor];
+      mean[i] = law.drift[factor] + decay[i] * previous[i] - surprise[factor];
+      for (int j = 0; j < n; j++) {
+        covariance[i * n + j] = inflation * law.covariance[factor][hidden[j]];
+      }
+      covariance[i * n + i] += inflation * law.varianceSlope[factor] * previous[i];
+    }
+  }
+
+  /** Leaves in each hidden factor's surprise the negative of what the known ones' explain. */
+  private void explain(Law law, int date) {
+    for (int i = 0; i < surprise.length; i++) {
+      double[] path = sample.known[i];
+      surprise[i] =
+          sample.isHidden(i) ? 0 : path[date] - law.drift[i] - law.decay[i] * path[date - 1];
+    }
+    for (int k = 0; k < surprise.length; k++) {
+      for (int i = 0; i < surprise.length; i++) {
+        surprise[i] -= law.slopes[k][i] * surprise[k];
+      }
+    }
+  }
+
+  @Override
+  public double floor(int component) {
+    double lowest = model.lowest(hidden[component]);
+    if (lowest > 0) {
+      return 0.01 * sample.sizes[hidden[component]];
+    }
+    return lowest < 0 ? Double.NEGATIVE_INFINITY : 0;
+  }
+
+  @Override
+  public boolean startsFromQuotes(int component) {
+    return model.factors().get(hidden[component]).process() == Diffusion.QUADRATIC;
+  }
+
+  /** ρσ₁σ₂∫exp(−(κ₁ + κ₂)u)du is the variance of a like factor with the mean κ, times ρσ₁σ₂. */
+  private double covariance(int i, int j, double years) {
+    if (model.correlation(i, j) == 0) {
+      return 0;
+    }
+    Factor first = model.factors().get(i);
+    Factor second = model.factors().get(j);
+    Factor between = first.kappa((first.kappa() + second.kappa()) / 2).sigma(1);
+    return model.correlation(i, j) * first.sigma() * second.sigma() * between.variance(0, years);
+  }
+
+  /** The law over one gap, by position in the model. */
+  private final class Law {
+    final int factors = model.factors().size();
+    final double[] decay = new double[factors];
+    final double[] drift = new double[factors];
+    final double[] varianceSlope = new double[factors];
+    final double[][] covariance = new double[factors][factors];
+
+    /** Row k regresses the factors on known factor k, once the earlier known ones are removed. */
+    final double[][] slopes = new double[factors][factors];
+
+    Law(double years) {
+      for (int i = 0; i < factors; i++) {
+        Factor factor = model.factors().get(i);
+        Factor centred = factor.theta(0);
+        decay[i] = centred.mean(1, years);
+        drift[i] = factor.mean(0, years);
+        varianceSlope[i] = factor.process() == Diffusion.CIR ? centred.variance(1, years) : 0;
+        for (int j = 0; j < factors; j++) {
+          covariance[i][j] = i == j ? factor.variance(0, years) : covariance(i, j, years);
+        }
+      }
+      for (int k = 0; conditional && k < factors; k++) {
+        if (!sample.isHidden(k) && covariance[k][k] > 0) {
+          condition(k);
+        }
+      }
+    }
+
+    private void condition(int k) {
+      for (int i = 0; i < factors; i++) {
+        if (i > k || sample.isHidden(i)) {
+          slopes[k][i] = covariance[i][k] / covariance[k][k];
+          for (int j = 0; j < factors; j++) {
+            covariance[i][j] -= slopes[k][i] * covariance[k][j];
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.creditkernel.estimation.calibration;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.creditkernel.model.Correlation;
+import org.creditkernel.model.Factor;
+import org.creditkernel.model.FactorModel;
+
+/** Splits a model into the short rate's part and the firm's, and joins their histories. */
+final class TwoSteps {
+  /** A firm's quote takes the nearest filtered rates, if they are within this many days. */
+  static final int MAX_DAYS_APART = 7;
+
+  private TwoSteps() {}
+
+  /** The positions of the factors that the short rate names, or of all the others. */
+  static int[] factors(FactorModel model, boolean ofRate) {
+    boolean[] inRate = new boolean[model.factors().size()];
+    for (String term : model.rate().keySet()) {
+      int factor = Parameter.factorOf(model, term);
+      if (factor >= 0) {
+        inRate[factor] = true;
+      }
+    }
+    int[] positions = new int[inRate.length];
+    int count = 0;
+    for (int i = 0; i < inRate.length; i++) {
+      if (inRate[i] == ofRate) {
+        positions[count++] = i;
+      }
+    }
+    return Arrays.copyOf(positions, count);
+  }
+
+  static FactorModel rateModel(FactorModel model) {
+    FactorModel.Builder builder = FactorModel.builder().name(model.name());
+    for (int i : factors(model, true)) {
+      builder.factor(model.factors().get(i));
+    }
+    model.rate().forEach(builder::rate);
+    List<String> names = builder.build().factorNames();
+    for (Correlation pair : model.correlations()) {
+      if (names.contains(pair.first()) && names.contains(pair.second())) {
+        builder.correlation(pair.first(), pair.second(), pair.value());
+      }
+    }
+    return builder.build();
+  }
+
+  /**
+   * Returns the fitted rates with the guess's hazard. The firm's correlations and weights keep
+   * their places but not always their values, since the guess need not suit the fitted rates.
+   */
+  static FactorModel firmModel(FactorModel guess, FactorModel rates) {
+    if (!rates.factorNames().equals(rateModel(guess).factorNames())) {
+      throw new IllegalArgumentException(
+          "the rates were fitted with the factors "
+              + rates.factorNames()
+              + ", which are not those of this model's rate");
+    }
+    FactorModel.Builder builder = guess.toBuilder();
+    for (Factor factor : rates.factors()) {
+      builder.factor(factor);
+    }
+    rates.rate().forEach(builder::rate);
+    for (Correlation pair : guess.correlations()) {
+      builder.correlation(pair.first(), pair.second(), 0);
+    }
+    for (Correlation pair : rates.correlations()) {
+      builder.correlation(pair.first(), pair.second(), pair.value());
+    }
+    return builder.build();
+  }
+
+  /** Keeps the firm's dates that have filtered rates, and attaches those. */
+  static Sample sample(FactorModel model, Fit rates, Quotes quotes) {
+    List<LocalDate> rateDates = rates.quotes().dates();
+    int[] kept = new int[quotes.dates().size()];
+    int[] matches = new int[kept.length];
+    int count = 0;
+    for (int date = 0; date < kept.length; date++) {
+      matches[count] = nearest(rateDates, quotes.dates().get(date));
+      if (matches[count] >= 0) {
+        kept[count++] = date;
+      }
+    }
+    if (count == 0) {
+      throw new IllegalArgumentException(
+          "no quote lies within "
+              + MAX_DAYS_APART
+              + " days of a date of the rates, which run from "
+              + rateDates.get(0)
+              + " to "
+              + rateDates.get(rateDates.size() - 1));
+    }
+    double[][] known = new double[model.factors().size()][count];
+    int[] common = factors(model, true);
+    for (int i = 0; i < common.length; i++) {
+      for (int date = 0; date < count; date++) {
+        known[common[i]][date] = rates.filtered(matches[date], i);
+      }
+    }
+    return Sample.of(
+        quotes.select(Arrays.copyOf(kept, count)), model, factors(model, false), known);
+  }
+
+  private static int nearest(List<LocalDate> dates, LocalDate date) {
+    int found = Collections.binarySearch(dates, date);
+    if (found >= 0) {
+      return found;
+    }
+    int after = -found - 1;
+    long back = after == 0 ? Long.MAX_VALUE : date.toEpochDay() - dates.get(after - 1).toEpochDay();
+    long forward =
+        after == dates.size() ? Long.MAX_VALUE : dates.get(after).toEpochDay() - date.toEpochDay();
+    if (Math.min(back, forward) > MAX_DAYS_APART) {
+      return -1;
+    }
+    return back <= forward ? after - 1 : after;
+  }
+}

@@ -1,0 +1,43 @@
+package org.creditkernel.estimation.filter;
+
+/**
+ * The ways to update a state from quotes. All three are exact for a linear Gaussian model, and
+ * otherwise give a quasi-likelihood. Time and memory are linear in the dates.
+ */
+public enum Filter {
+  /** Linearises once, at the predicted state: Kalman's filter, or the extended one. */
+  KALMAN,
+  /** Linearises at the most probable state, found by Gauss-Newton (Bell and Cathey, 1993). */
+  ITERATED,
+  /** Matches moments on sigma points around the predicted state (Julier and Uhlmann, 1997). */
+  UNSCENTED;
+
+  /** The iterated filter stops at a step of this many posterior standard deviations. */
+  private static final double TOLERANCE = 1e-4;
+
+  /** The same for tracks that are to be differenced. */
+  private static final double FINE_TOLERANCE = 1e-9;
+
+  /**
+   * Filters a panel.
+   *
+   * @param quotes a row for each date, with NaN for a missing quote
+   * @param noise the standard deviation of the error of each column, above 0
+   * @throws IllegalArgumentException if the shapes disagree or a noise is not positive and finite
+   */
+  public Track run(Dynamics dynamics, Measurement measurement, double[][] quotes, double[] noise) {
+    return new Pass(this, dynamics, measurement, quotes, noise, TOLERANCE).run(null);
+  }
+
+  /**
+   * Filters a panel under a model very close to the one that gave {@code near}. Iterations start
+   * where those ended and go on to nearly full precision, so that two results can be differenced.
+   */
+  public Track rerun(
+      Dynamics dynamics, Measurement measurement, double[][] quotes, double[] noise, Track near) {
+    if (near.dates() != quotes.length || near.size != dynamics.size()) {
+      throw new IllegalArgumentException("the nearby track has other dates or another state");
+    }
+    return new Pass(this, dynamics, measurement, quotes, noise, FINE_TOLERANCE).run(near);
+  }
+}

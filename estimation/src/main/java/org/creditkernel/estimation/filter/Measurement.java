@@ -1,0 +1,12 @@
+package org.creditkernel.estimation.filter;
+
+/** The quotes that a state implies. A filter calls it from one thread. */
+@FunctionalInterface
+public interface Measurement {
+  /**
+   * Writes the model's value of each quote of a date. Those of missing quotes are not read.
+   *
+   * @param jacobian receives the derivative of quote k in component i at {@code k * size + i}
+   */
+  void evaluate(int date, double[] state, double[] values, double[] jacobian);
+}
