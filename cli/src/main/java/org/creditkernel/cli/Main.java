@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.creditkernel.cli.io.AbstractCommand;
 import org.creditkernel.cli.io.Terminal;
 import org.creditkernel.cli.io.Words;
@@ -34,7 +35,20 @@ public final class Main {
     Relaunch.exitThroughVectorJvmIfNeeded(args);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     Terminal terminal = new Terminal(System.in, err, Relaunch.isInteractive());
-    System.exit(run(terminal, new FileOutputStream(FileDescriptor.out), args));
+    int status = run(terminal, new FileOutputStream(FileDescriptor.out), args);
+    err.close();
+    awaitMessageFilter();
+    System.exit(status);
+  }
+
+  /** The launcher passes messages through a process, which must finish before a script goes on. */
+  private static void awaitMessageFilter() {
+    Long filter = Long.getLong("creditkernel.filter");
+    if (filter != null) {
+      ProcessHandle.of(filter)
+          .ifPresent(
+              process -> process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join());
+    }
   }
 
   /** Runs a command in this JVM, and returns 0, 2 for bad input, or 1 for any other failure. */
@@ -92,14 +106,14 @@ public final class Main {
 
   private static int execute(Terminal terminal, String name, String... args) {
     AbstractCommand command = Commands.create(name);
-    command.attach(terminal);
+
     CommandLine parser = Commands.parser(name, command);
     try {
       if (parser.parseArgs(args).isUsageHelpRequested()) {
         terminal.print(parser.getUsageMessage());
         return 0;
       }
-      command.run();
+      command.runOn(terminal);
     } catch (ParameterException e) {
       throw new IllegalArgumentException(e.getMessage() + "; " + remedy(e, name), e);
     }

@@ -21,9 +21,11 @@ public abstract class AbstractCommand implements Runnable {
       description = "Show this help.")
   boolean help;
 
-  /** Connects the command to its streams, before it runs. */
-  public final void attach(Terminal terminal) {
+  /** Runs the command on these streams. */
+  public final void runOn(Terminal terminal) {
     inputs.attach(terminal);
+    run();
+    inputs.finish();
   }
 
   /** Returns the way to open this command's input files. */

@@ -10,18 +10,23 @@ final class Delimiters {
 
   private static final int SAMPLE_LINES = 120;
 
+  /** More than all the values of a sample can earn. */
+  private static final int HEADING_POINTS = 1_000_000;
+
   private Delimiters() {}
 
   /**
-   * Returns the delimiter that yields the most numbers and dates; a space only as a last resort.
+   * Returns the delimiter that sets the expected headings apart, or else yields the most numbers
+   * and dates; a space only as a last resort.
    */
-  static char of(String head) {
+  static char of(String head, List<String> headings) {
     List<String> lines = head.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
     char best = ',';
     int most = 0;
     for (int i = 0; i < CANDIDATES.length(); i++) {
       char candidate = CANDIDATES.charAt(i);
-      int score = score(lines, candidate);
+      int score =
+          score(lines, candidate) + (showsHeading(lines, candidate, headings) ? HEADING_POINTS : 0);
       if (score > most) {
         most = score;
         best = candidate;
@@ -45,6 +50,18 @@ final class Delimiters {
       }
     }
     return cells;
+  }
+
+  private static boolean showsHeading(List<String> lines, char delimiter, List<String> headings) {
+    return !headings.isEmpty()
+        && lines.stream()
+            .filter(line -> line.indexOf(delimiter) >= 0)
+            .anyMatch(
+                line -> {
+                  List<String> cells = roughCells(line, delimiter);
+                  return cells.size() > 1
+                      && headings.stream().allMatch(name -> Words.match(name, cells).isPresent());
+                });
   }
 
   /** Two points for each value set apart, and one if the delimiter occurs at all. */

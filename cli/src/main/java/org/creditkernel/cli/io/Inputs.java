@@ -9,9 +9,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.creditkernel.cli.io.Conventions.DateOrder;
@@ -63,6 +65,7 @@ public final class Inputs {
       description = "decimal, percent or bp, for a column's bare numbers.")
   private Map<String, Unit> units = new LinkedHashMap<>();
 
+  private final Set<String> unitsUsed = new HashSet<>();
   private Terminal terminal = new Terminal(System.in, System.err, false);
 
   /** Makes a reader with no options set, on this process's standard streams. */
@@ -78,6 +81,10 @@ public final class Inputs {
 
   /** Opens a file whose layout the caller works out, such as a labelled or a ragged one. */
   public Rows rows(Path file) {
+    return rows(file, List.of());
+  }
+
+  private Rows rows(Path file, List<String> headings) {
     Reader text = open(file);
     try {
       CharBuffer buffer = CharBuffer.allocate(HEAD_CHARS);
@@ -85,7 +92,7 @@ public final class Inputs {
       while (buffer.hasRemaining() && count >= 0) {
         count = text.read(buffer);
       }
-      return rows(nameOf(file), buffer.flip().toString(), text);
+      return rows(nameOf(file), buffer.flip().toString(), text, headings);
     } catch (IOException e) {
       throw unreadable(file, e);
     }
@@ -134,10 +141,38 @@ public final class Inputs {
     return terminal;
   }
 
+  /** Warns of a stated unit that no file had a column for. */
+  void finish() {
+    for (String name : units.keySet()) {
+      if (!unitsUsed.contains(name)) {
+        terminal.warn(
+            "--column-unit had no effect on " + Words.quote(name) + ": there is no such column");
+      }
+    }
+  }
+
+  private void noteUnits(Table table) {
+    List<String> headings = table.columns().stream().map(Column::name).toList();
+    for (String name : units.keySet()) {
+      if (Words.match(name, headings).isPresent()) {
+        unitsUsed.add(name);
+      } else if (!unitsUsed.contains(name) && Words.nearest(name, headings).isPresent()) {
+        throw new IllegalArgumentException(
+            "--column-unit: "
+                + table.file()
+                + " has no column "
+                + Words.quote(name)
+                + "; "
+                + Words.suggest(name, headings));
+      }
+    }
+  }
+
   private Table openTable(Path file, Function<Rows, Row> findHeader, String... required) {
-    Rows rows = rows(file);
+    Rows rows = rows(file, List.of(required));
     try {
       Table table = new Table(rows, findHeader.apply(rows), units);
+      noteUnits(table);
       for (String name : required) {
         table.column(name);
       }
@@ -148,7 +183,7 @@ public final class Inputs {
     }
   }
 
-  private Rows rows(String name, String start, Reader rest) {
+  private Rows rows(String name, String start, Reader rest, List<String> headings) {
     // Excel reads, and some exports write, a first line such as "sep=;".
     boolean declared =
         start.regionMatches(true, 0, "sep=", 0, 4)
@@ -161,7 +196,7 @@ public final class Inputs {
     char separator =
         delimiter != null
             ? statedDelimiter(delimiter)
-            : declared ? start.charAt(4) : Delimiters.of(sample);
+            : declared ? start.charAt(4) : Delimiters.of(sample, headings);
     List<String> cells = Delimiters.roughCells(sample, separator);
     char mark =
         decimal == null

@@ -131,6 +131,9 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     List<String> others = new ArrayList<>();
     for (Column column : columns) {
       if (!used.contains(column) && !column.name().isEmpty()) {
+        if (Words.match(column.name(), used.stream().map(Column::name).toList()).isPresent()) {
+          throw twice(column.name());
+        }
         Optional<String> meant = Words.nearest(column.name(), absent);
         if (meant.isPresent()) {
           throw header.error(
@@ -176,9 +179,13 @@ public final class Table implements Iterable<Row>, AutoCloseable {
               .toList();
     }
     if (found.size() > 1) {
-      throw header.error("the column " + Words.quote(name) + " appears twice; remove one");
+      throw twice(name);
     }
     return found.stream().findFirst();
+  }
+
+  private IllegalArgumentException twice(String name) {
+    return header.error("the column " + Words.quote(name) + " appears twice; remove one");
   }
 
   private @Nullable Row next() {

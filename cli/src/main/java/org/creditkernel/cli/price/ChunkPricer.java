@@ -78,7 +78,7 @@ final class ChunkPricer {
         states[factor][i] = state[factor];
       }
     }
-    Evaluator evaluator = plans.of(List.of(instrument)).evaluator();
+    Evaluator evaluator = plans.of(List.of(instrument), RecentPlans.nodes(instrument)).evaluator();
     double[][] values = new double[1][count];
     double[][][] deltas = new double[1][deltaFactors][count];
     for (Measure measure : Results.MEASURES) {
@@ -108,18 +108,19 @@ final class ChunkPricer {
         group(rows, row -> results.positions.get(row).instrument()).entrySet()) {
       int more = RecentPlans.nodes(entry.getKey());
       if (nodes > 0 && nodes + more > RecentPlans.PLAN_NODES) {
-        asBook(state, book, results);
+        asBook(state, book, nodes, results);
         book.clear();
         nodes = 0;
       }
       book.put(entry.getKey(), entry.getValue());
       nodes += more;
     }
-    asBook(state, book, results);
+    asBook(state, book, nodes, results);
   }
 
-  private void asBook(State state, Map<Instrument, List<Integer>> book, Results results) {
-    Evaluator evaluator = plans.of(List.copyOf(book.keySet())).evaluator();
+  private void asBook(
+      State state, Map<Instrument, List<Integer>> book, int nodes, Results results) {
+    Evaluator evaluator = plans.of(List.copyOf(book.keySet()), nodes).evaluator();
     double[] values = new double[book.size()];
     double[][] deltas = new double[book.size()][deltaFactors];
     for (Measure measure : Results.MEASURES) {

@@ -15,6 +15,7 @@ import org.creditkernel.cli.modelfile.InstrumentTerms.Type;
 import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.instrument.RecoveryOf;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of an instrument file into positions. */
 final class PositionReader {
@@ -36,6 +37,7 @@ final class PositionReader {
   private final Column accrual;
   private final List<Column> factors;
   private final State today;
+  private @Nullable IllegalArgumentException fault;
 
   PositionReader(Table table, ModelFile model, DatedInstruments dated, Consumer<String> warnings) {
     this.table = table;
@@ -55,14 +57,32 @@ final class PositionReader {
             table,
             model.model().factorNames(),
             List.of(id, type, maturity, coupon, frequency, recovery, recoveryOf, accrual));
+    dated.lookUp(table);
     table.checkOtherColumns();
     today = new State(model.model().state());
     rows = table.iterator();
   }
 
-  /** Returns up to this many of the coming positions, and none at the end of the file. */
+  /**
+   * Returns up to this many of the coming positions, and none at the end of the file. The rows
+   * above a bad one are given out before it is refused, since one of them may fail too.
+   */
   List<Position> next(int most) {
     List<Position> chunk = new ArrayList<>();
+    try {
+      if (fault == null) {
+        fill(chunk, most);
+      }
+    } catch (IllegalArgumentException e) {
+      fault = e;
+    }
+    if (chunk.isEmpty() && fault != null) {
+      throw fault;
+    }
+    return chunk;
+  }
+
+  private void fill(List<Position> chunk, int most) {
     int idChars = 0;
     while (chunk.size() < most && idChars < MAX_ID_CHARS_IN_CHUNK && rows.hasNext()) {
       Row row = rows.next();
@@ -75,7 +95,6 @@ final class PositionReader {
               instrument(row),
               state(row)));
     }
-    return chunk;
   }
 
   private static List<Column> factorColumns(Table table, List<String> names, List<Column> taken) {
@@ -100,7 +119,7 @@ final class PositionReader {
     InstrumentTerms terms = terms(row);
     Cell end = row.cell(maturity);
     if (end.isDate()) {
-      return dated.instrument(end, terms, model);
+      return dated.instrument(row, end, terms, model);
     }
     double years = end.tenor();
     if (years > 1900 && years < 2200) {

@@ -44,6 +44,7 @@ public final class PricingRun {
   public void price(Table table, DatedInstruments dated) {
     PositionReader reader = new PositionReader(table, model, dated, terminal::warn);
     List<String> factors = model.model().factorNames();
+    List<String> further = dated.outputs(model);
     int rows = Math.min(CHUNK_ROWS, CHUNK_FACTOR_VALUES / (1 + factors.size()));
     // Chunks take the pricers in turn, and no more are pending than there are pricers.
     List<ChunkPricer> pricers =
@@ -51,7 +52,7 @@ public final class PricingRun {
             .limit(threads)
             .toList();
     ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try (CsvWriter out = terminal.csv(Results.header(deltas ? factors : List.of()));
+    try (CsvWriter out = terminal.csv(Results.header(deltas ? factors : List.of(), further));
         Progress progress = terminal.progress("rows priced", 0)) {
       int turn = 0;
       for (List<Position> next = read(reader, rows); !next.isEmpty(); next = read(reader, rows)) {
@@ -59,7 +60,13 @@ public final class PricingRun {
         List<Position> chunk = next;
         ChunkPricer pricer = pricers.get(turn);
         turn = (turn + 1) % threads;
-        pending.add(CompletableFuture.supplyAsync(() -> pricer.price(chunk), pool));
+        pending.add(
+            CompletableFuture.supplyAsync(
+                () ->
+                    further.isEmpty()
+                        ? pricer.price(chunk)
+                        : pricer.price(chunk).withDatedOutputs(),
+                pool));
         if (done != null) {
           write(done, out, progress);
         }

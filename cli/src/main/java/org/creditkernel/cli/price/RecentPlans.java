@@ -7,6 +7,7 @@ import java.util.Map;
 import org.creditkernel.instrument.Bond;
 import org.creditkernel.instrument.Cds;
 import org.creditkernel.instrument.Instrument;
+import org.creditkernel.instrument.Legs;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.pricing.Plan;
 
@@ -20,9 +21,11 @@ final class RecentPlans {
   /** What the quadrature of an ordinary instrument adds to its payment dates. */
   private static final int QUADRATURE_NODES = 40;
 
+  private record Kept(Plan plan, int nodes) {}
+
   private final CreditModel model;
-  private final Map<List<Instrument>, Plan> plans = new LinkedHashMap<>(16, 0.75f, true);
-  private long nodes;
+  private final Map<List<Instrument>, Kept> plans = new LinkedHashMap<>(16, 0.75f, true);
+  private long keptNodes;
 
   RecentPlans(CreditModel model) {
     this.model = model;
@@ -30,36 +33,30 @@ final class RecentPlans {
 
   /** Returns about how many values an instrument needs from the model. */
   static int nodes(Instrument instrument) {
-    double dates =
-        instrument instanceof Bond bond
-            ? (bond.coupon() == 0 ? 1 : bond.maturity() * bond.frequency())
-            : instrument instanceof Cds cds
-                ? cds.maturity() * cds.frequency()
-                : instrument.legs().received().payments().size()
-                    + instrument.legs().annuity().payments().size();
-    return QUADRATURE_NODES + (int) dates;
+    if (instrument instanceof Bond bond) {
+      return QUADRATURE_NODES
+          + (bond.coupon() == 0 ? 1 : (int) (bond.maturity() * bond.frequency()));
+    }
+    if (instrument instanceof Cds cds) {
+      return QUADRATURE_NODES + (int) (cds.maturity() * cds.frequency());
+    }
+    Legs legs = instrument.legs();
+    return QUADRATURE_NODES + legs.received().payments().size() + legs.annuity().payments().size();
   }
 
-  Plan of(List<Instrument> book) {
-    Plan plan = plans.get(book);
-    if (plan == null) {
-      plan = Plan.of(model, book);
-      plans.put(book, plan);
-      nodes += nodes(book);
-      for (Iterator<List<Instrument>> oldest = plans.keySet().iterator();
-          nodes > KEPT_NODES;
+  /** Returns the plan of a book that has this many {@link #nodes} in all. */
+  Plan of(List<Instrument> book, int nodes) {
+    Kept kept = plans.get(book);
+    if (kept == null) {
+      kept = new Kept(Plan.of(model, book), nodes);
+      plans.put(book, kept);
+      keptNodes += nodes;
+      for (Iterator<Kept> oldest = plans.values().iterator();
+          keptNodes > KEPT_NODES;
           oldest.remove()) {
-        nodes -= nodes(oldest.next());
+        keptNodes -= oldest.next().nodes();
       }
     }
-    return plan;
-  }
-
-  private static long nodes(List<Instrument> book) {
-    long total = 0;
-    for (Instrument instrument : book) {
-      total += nodes(instrument);
-    }
-    return total;
+    return kept.plan();
   }
 }

@@ -1,8 +1,10 @@
 package org.creditkernel.cli.price;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.creditkernel.cli.modelfile.DatedInstruments;
 import org.creditkernel.pricing.Measure;
 
 /** The output's numbers for one chunk: each measure, and then any deltas. */
@@ -32,12 +34,26 @@ final class Results {
     cells = new double[positions.size()][MEASURES.size() + WITH_DELTAS.size() * deltaFactors];
   }
 
-  static String[] header(List<String> deltaFactors) {
+  static String[] header(List<String> deltaFactors, List<String> further) {
     List<String> names = new ArrayList<>(List.of("id"));
     MEASURES.forEach(measure -> names.add(nameOf(measure)));
     WITH_DELTAS.forEach(
         measure -> deltaFactors.forEach(factor -> names.add(nameOf(measure) + "_delta_" + factor)));
+    names.addAll(further);
     return names.toArray(String[]::new);
+  }
+
+  /** Appends what follows from a dated instrument's price, such as its clean price. */
+  Results withDatedOutputs() {
+    for (int row = 0; row < cells.length; row++) {
+      double[] further =
+          DatedInstruments.outputs(
+              positions.get(row).instrument(), cells[row][column(Measure.PRICE)]);
+      int width = cells[row].length;
+      cells[row] = Arrays.copyOf(cells[row], width + further.length);
+      System.arraycopy(further, 0, cells[row], width, further.length);
+    }
+    return this;
   }
 
   /** Returns how many deltas of this measure are printed. */

@@ -1,0 +1,43 @@
+package org.creditkernel.cli.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import org.junit.jupiter.api.function.Executable;
+import picocli.CommandLine;
+
+/** Opens a sample as a command would open its standard input. */
+final class Samples {
+  static final Path INPUT = Path.of("-");
+
+  private Samples() {}
+
+  static Inputs of(String text, String... options) {
+    return of(text.getBytes(UTF_8), options);
+  }
+
+  static Inputs of(byte[] bytes, String... options) {
+    Inputs inputs = new Inputs();
+    if (options.length > 0) {
+      new CommandLine(inputs).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(options);
+    }
+    inputs.attach(
+        new Terminal(
+            new ByteArrayInputStream(bytes),
+            new PrintStream(OutputStream.nullOutputStream(), true, UTF_8),
+            false));
+    return inputs;
+  }
+
+  static void refused(Executable reading, String... fragments) {
+    String message = assertThrows(IllegalArgumentException.class, reading).getMessage();
+    for (String fragment : fragments) {
+      assertTrue(message.contains(fragment), () -> "no \"" + fragment + "\" in: " + message);
+    }
+  }
+}
