@@ -123,11 +123,13 @@ public final class MatrixLogarithm {
       // The square root has no limit on the negative axis, so such a matrix is still refused.
       return;
     }
+    // The sign of a smaller eigenvalue is not known here, and is left to the square root too.
+    double rounding = a.numRows * Math.ulp(NormOps_DDRM.inducedP1(a));
     double lowest = 0;
     int negative = 0;
     for (int i = 0; i < a.numRows; i++) {
       Complex_F64 value = spectrum.getEigenvalue(i);
-      if (Math.abs(value.imaginary) < -BRANCH_CUT_ANGLE * value.real) {
+      if (value.real < -rounding && Math.abs(value.imaginary) < -BRANCH_CUT_ANGLE * value.real) {
         lowest = Math.min(lowest, value.real);
         negative++;
       }

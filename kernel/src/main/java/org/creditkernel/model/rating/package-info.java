@@ -15,4 +15,7 @@
  *
  * <p>Throughout, n ratings are named and numbered from 0, and default has the number n and no name.
  */
+@NullMarked
 package org.creditkernel.model.rating;
+
+import org.jspecify.annotations.NullMarked;

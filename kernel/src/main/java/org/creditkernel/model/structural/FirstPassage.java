@@ -1,0 +1,98 @@
+package org.creditkernel.model.structural;
+
+import org.creditkernel.model.Block;
+import org.creditkernel.model.TermStructure;
+import org.creditkernel.model.internal.Checks;
+import org.creditkernel.simd.internal.Elementary;
+import org.creditkernel.simd.internal.Loops;
+
+/**
+ * P, V and D of a Black-Cox firm. With x = log(assets/barrier), its drift m, h = x/(σ√t) and c =
+ * −m·√t/σ, the firm survives with probability Φ(h − c) − exp(2ch)·Φ(−c − h), and the time of
+ * default has the inverse Gaussian density h·φ(h − c)/t.
+ */
+final class FirstPassage implements TermStructure {
+  private final double barrier;
+  private final boolean risky;
+  private final double[] times;
+  private final double[] discounts;
+
+  /** 1/(σ√t). */
+  private final double[] precisions;
+
+  /** c. */
+  private final double[] drifts;
+
+  FirstPassage(BlackCox firm, boolean risky, double[] times) {
+    this.risky = risky;
+    this.times = times;
+    barrier = firm.barrier();
+    discounts = new double[times.length];
+    precisions = new double[times.length];
+    drifts = new double[times.length];
+    for (int i = 0; i < times.length; i++) {
+      double root = Math.sqrt(Checks.between("a time", times[i], 0, Double.MAX_VALUE));
+      discounts[i] = Elementary.exp(-firm.rate() * times[i]);
+      precisions[i] = 1 / (firm.sigma() * root);
+      drifts[i] = -firm.logDrift(firm.rate()) * root / firm.sigma();
+    }
+  }
+
+  /** The density rises as exp(−x²/(2σ²t)), and dies as exp(−m²t/(2σ²)). */
+  static double speed(BlackCox firm) {
+    double distance = Normal.logRatio(firm.assets(), firm.barrier()) / firm.sigma();
+    double drift = firm.logDrift(firm.rate()) / firm.sigma();
+    return Math.max(16, 200 / (distance * distance)) + drift * drift;
+  }
+
+  @Override
+  public Worker worker(int capacity) {
+    double[] distances = Loops.row(capacity);
+    return new Worker() {
+      @Override
+      public void load(Block block) {
+        double[] assets = block.state(0);
+        for (int lane = 0; lane < (block.acrossTimes() ? 1 : block.count()); lane++) {
+          distances[lane] = Normal.logRatio(assets[lane], barrier);
+        }
+      }
+
+      @Override
+      public void evaluate(Block block) {
+        for (int lane = 0; lane < block.count(); lane++) {
+          int state = block.acrossTimes() ? 0 : lane;
+          fill(block, lane, distances[state], block.state(0)[state]);
+        }
+      }
+    };
+  }
+
+  private void fill(Block block, int lane, double x, double assets) {
+    int i = block.timeIndex(lane);
+    double survival = 1;
+    double density = 0;
+    double survivalSlope = 0;
+    double densitySlope = 0;
+    double c = drifts[i];
+    double h = x * precisions[i];
+    if (risky && h < Double.POSITIVE_INFINITY) {
+      double bell = Normal.density(h - c);
+      survival = Normal.gap(c, h);
+      density = h * bell / times[i];
+      if (block.wantsDeltas()) {
+        survivalSlope = 2 * (bell - c * Normal.reflected(c, h)) * precisions[i];
+        densitySlope = bell == 0 ? 0 : bell * (1 - h * (h - c)) * precisions[i] / times[i];
+      }
+    }
+    block.survival()[lane] = discounts[i] * survival;
+    if (block.wantsDensity()) {
+      block.density()[lane] = discounts[i] * density;
+    }
+    if (block.wantsDeltas()) {
+      block.survivalDelta(0)[lane] = discounts[i] * survivalSlope / assets;
+      if (block.wantsDensity()) {
+        block.densityDelta(0)[lane] = discounts[i] * densitySlope / assets;
+      }
+    }
+  }
+}
