@@ -95,17 +95,10 @@ public final class MatrixExponential {
     requireOrder(a, "the matrix");
     requireOrder(out, "the output");
     double norm = load(a.data);
-    if (norm <= WORTH_BALANCING) {
-      taylor.formPowers();
-      int halvings =
-          norm <= WORTH_MEASURING
-              ? TaylorPolynomial.bitsAbove(norm, TaylorPolynomial.REACH)
-              : taylor.halvingsFromPowers();
-      boolean triangular = shape.isTriangular(work);
-      taylor.evaluate(halvings, result);
-      square(a.data, halvings, triangular);
-    } else {
-      expLarge(a.data, norm);
+    boolean found =
+        norm <= WORTH_BALANCING ? expSmall(a.data, norm) : expLarge(a.data, norm, false);
+    if (!found) {
+      expLarge(a.data, load(a.data), true);
     }
     for (int i = 0; i < order(); i++) {
       for (int j = 0; j < order(); j++) {
@@ -115,7 +108,20 @@ public final class MatrixExponential {
     }
   }
 
-  private void expLarge(double[] a, double givenNorm) {
+  /** Returns false if doubles were not enough. */
+  private boolean expSmall(double[] a, double norm) {
+    taylor.formPowers();
+    int halvings =
+        norm <= WORTH_MEASURING
+            ? TaylorPolynomial.bitsAbove(norm, TaylorPolynomial.REACH)
+            : taylor.halvingsFromPowers();
+    boolean triangular = shape.isTriangular(work);
+    taylor.evaluate(halvings, result);
+    return square(a, halvings, triangular);
+  }
+
+  /** Returns false if it tried doubles and they were not enough. */
+  private boolean expLarge(double[] a, double givenNorm, boolean knownHard) {
     if (!(givenNorm < Double.POSITIVE_INFINITY)) {
       requireFinite(a);
     }
@@ -134,7 +140,8 @@ public final class MatrixExponential {
     int byPowers = taylor.halvingsFromPowers();
     int byNorm = TaylorPolynomial.bitsAbove(norm, TaylorPolynomial.REACH);
     boolean hard =
-        byPowers + doublings > MOST_SQUARINGS_IN_DOUBLES
+        knownHard
+            || byPowers + doublings > MOST_SQUARINGS_IN_DOUBLES
             || byNorm - byPowers >= BITS_FAR_FROM_NORMAL;
     if (hard && !triangular) {
       if (extended == null) {
@@ -147,17 +154,20 @@ public final class MatrixExponential {
       for (int i = 0; balanced && i < order(); i++) {
         balancing.undo(i, result, i * shape.stride());
       }
-      square(a, halvings + doublings, triangular);
+      if (!square(a, halvings + doublings, triangular)) {
+        return false;
+      }
     }
     requireNoOverflow();
+    return true;
   }
 
-  private void square(double[] a, int count, boolean triangular) {
+  private boolean square(double[] a, int count, boolean triangular) {
     if (triangular) {
       squaring.squareTriangular(count, a);
-    } else {
-      squaring.square(count);
+      return true;
     }
+    return squaring.square(count);
   }
 
   /** Halves the matrix until its norm is below the bound, and returns how often. */

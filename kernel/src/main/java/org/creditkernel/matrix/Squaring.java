@@ -15,11 +15,17 @@ import org.creditkernel.simd.internal.Loops;
 final class Squaring {
   private static final double LOG_HALF = -0.6931471805599453;
 
+  /** With fewer squarings the norm is too small for cancellation to cost a digit. */
+  private static final int FEWEST_THAT_CANCEL = 3;
+
+  private static final double MOST_CANCELLATION = 3;
+
   private final Padded shape;
   private final double[] f;
   private final double[] units;
   private final double[] unitSums;
   private final double[] square;
+  private final double[] rowSums;
 
   /** Makes a workspace for the matrices X − I that the caller will put in {@code f}. */
   Squaring(Padded shape, double[] f) {
@@ -28,22 +34,57 @@ final class Squaring {
     units = new double[shape.order()];
     unitSums = shape.zeros();
     square = shape.zeros();
+    rowSums = new double[shape.order()];
   }
 
-  /** Turns X − I into X^(2^count). */
-  void square(int count) {
+  /**
+   * Turns X − I into X^(2^count), and returns whether doubles were enough: they are not if the last
+   * product cancelled, which is the mark of a matrix far from normal.
+   */
+  boolean square(int count) {
     start(count);
+    double uncancelled = 0;
     for (int done = 0; done < count; done++) {
       for (int i = 0; i < shape.order(); i++) {
         if (f[shape.diagonal(i)] < -0.5 && units[i] != 0) {
           absorbUnit(i);
         }
       }
+      if (done == count - 1 && count >= FEWEST_THAT_CANCEL) {
+        uncancelled = normOfSquareOfMagnitudes();
+      }
       step();
     }
     for (int i = 0; i < shape.order(); i++) {
       f[shape.diagonal(i)] += units[i];
     }
+    // The signs of any orthogonal matrix cancel by about the root of its order.
+    return uncancelled == 0
+        || !(uncancelled > MOST_CANCELLATION * Math.sqrt(shape.order()) * shape.norm(f));
+  }
+
+  /** ‖|X|·|X|‖, found as |X|·(|X|·1). */
+  private double normOfSquareOfMagnitudes() {
+    for (int i = 0; i < shape.order(); i++) {
+      double sum = 0;
+      for (int j = 0; j < shape.order(); j++) {
+        sum += magnitude(i, j);
+      }
+      rowSums[i] = sum;
+    }
+    double norm = 0;
+    for (int i = 0; i < shape.order(); i++) {
+      double sum = 0;
+      for (int j = 0; j < shape.order(); j++) {
+        sum += magnitude(i, j) * rowSums[j];
+      }
+      norm = Math.max(norm, sum);
+    }
+    return norm;
+  }
+
+  private double magnitude(int i, int j) {
+    return Math.abs(f[i * shape.stride() + j] + (i == j ? units[i] : 0));
   }
 
   /**

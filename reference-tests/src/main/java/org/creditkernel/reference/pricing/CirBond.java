@@ -27,7 +27,7 @@ record CirBond(Real sine, Real denominator, Real slope, Real area) {
       sine = growth.minus(decay).over(g.times(2));
     } else {
       cosine = angle.cos();
-      sine = angle.sin().over(g);
+      sine = g.signum() == 0 ? Real.of(t / 2) : angle.sin().over(g);
     }
     Real denominator = cosine.plus(b.times(sine));
     Real slope = weight.times(2).times(sine).over(denominator);

@@ -1,0 +1,30 @@
+/**
+ * A numerics kernel for credit risk: special functions, matrices, models, instruments and prices.
+ * Start at {@link org.creditkernel.model.FactorModel} and {@link org.creditkernel.pricing.Pricer}.
+ *
+ * <p>The Vector API is optional. Start the JVM with {@code --add-modules jdk.incubator.vector} to
+ * use it; the results are the same without.
+ */
+module org.creditkernel {
+  requires transitive ejml.core;
+  requires ejml.ddense;
+  requires jdk.management;
+  requires org.apache.commons.numbers.core;
+  requires org.apache.commons.numbers.gamma;
+  requires org.apache.commons.numbers.rootfinder;
+  requires org.apache.commons.rng.api;
+  requires org.apache.commons.rng.sampling;
+  requires org.apache.commons.rng.simple;
+  requires static jdk.incubator.vector;
+  requires static org.jspecify;
+
+  exports org.creditkernel.instrument;
+  exports org.creditkernel.market;
+  exports org.creditkernel.matrix;
+  exports org.creditkernel.model;
+  exports org.creditkernel.model.moments;
+  exports org.creditkernel.model.rating;
+  exports org.creditkernel.pricing;
+  exports org.creditkernel.simd;
+  exports org.creditkernel.simulation;
+}

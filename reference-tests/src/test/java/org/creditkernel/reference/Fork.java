@@ -1,0 +1,37 @@
+package org.creditkernel.reference;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+
+/** Runs another process to its end. */
+public final class Fork {
+  /** The JDK that runs the tests. */
+  public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
+  /** The tests' class path, with every module but the benchmarks. */
+  public static final String CLASS_PATH = System.getProperty("java.class.path");
+
+  private Fork() {}
+
+  /** Returns all that the process printed, and fails unless it succeeded. */
+  public static String output(ProcessBuilder builder) throws IOException, InterruptedException {
+    Path log = Files.createTempFile("fork", ".log");
+    Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    try {
+      process.getOutputStream().close();
+      assertTrue(process.waitFor(10, TimeUnit.MINUTES), "hung: " + builder.command());
+      String output = Files.readString(log);
+      assertEquals(0, process.exitValue(), output);
+      return output;
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+      Files.delete(log);
+    }
+  }
+}
