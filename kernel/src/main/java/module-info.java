@@ -24,7 +24,9 @@ module org.creditkernel {
   exports org.creditkernel.model;
   exports org.creditkernel.model.moments;
   exports org.creditkernel.model.rating;
+  exports org.creditkernel.model.structural;
   exports org.creditkernel.pricing;
+  exports org.creditkernel.pricing.pde;
   exports org.creditkernel.simd;
   exports org.creditkernel.simulation;
 }
