@@ -1,0 +1,155 @@
+package org.creditkernel.special;
+
+/**
+ * Kummer's confluent hypergeometric function M(a, b, z) = ₁F₁(a; b; z) = Σ (a)ₖ/(b)ₖ · zᵏ/k!.
+ *
+ * <p><b>Range.</b> |a| and |b| up to {@link #MAX_PARAMETER}, and every finite z. Beyond that a
+ * single call throws {@link IllegalArgumentException}, and an element of an array becomes NaN.
+ *
+ * <p><b>Accuracy.</b> The relative error is below 1e-14, next to zeros of M too, and the aim is 4
+ * ulps. Each result is checked against a running estimate of its error and recomputed wider if it
+ * falls short. Where that would take more than about a second, which needs parameters of many
+ * thousands and a point next to a zero, a single call throws {@link ArithmeticException} and an
+ * element of an array becomes NaN.
+ *
+ * <p><b>Special values.</b> NaN gives NaN. A whole b ≤ 0 is a pole and gives NaN, unless a is whole
+ * and b ≤ a ≤ 0: then the series ends first, and that polynomial is the value. Overflow gives a
+ * signed infinity and underflow a signed zero; {@link #logAbsM} and {@link #sign} still tell the
+ * value.
+ *
+ * <p>All methods are thread-safe. After a thread's first call they allocate nothing, except in the
+ * rare cases that need more than double-double arithmetic.
+ */
+public final class Kummer {
+  /** The largest |a| and |b|. */
+  public static final double MAX_PARAMETER = 1e7;
+
+  private Kummer() {}
+
+  /** Returns M(a, b, z). */
+  public static double m(double a, double b, double z) {
+    return evaluate(a, b, z, 0).toDouble();
+  }
+
+  /**
+   * Returns log |M(a, b, z)|, which is finite wherever M is not zero. The error is relative where
+   * the logarithm exceeds 1 in size, and absolute below that.
+   */
+  public static double logAbsM(double a, double b, double z) {
+    return evaluate(a, b, z, 0).logAbs();
+  }
+
+  /** Returns the sign of M(a, b, z) as −1, 0 or 1, also where M underflows; NaN where M is NaN. */
+  public static double sign(double a, double b, double z) {
+    return evaluate(a, b, z, 0).sign();
+  }
+
+  /** Returns ∂M/∂z = a/b·M(a + 1, b + 1, z), with no rounding of a + 1 or b + 1. */
+  public static double derivative(double a, double b, double z) {
+    if (hasNaN(a, b, z) || a == 0 || b == 0) {
+      return 0 * m(a, b, z);
+    }
+    Estimate m = evaluate(a, b, z, 1);
+    m.value.multiply(a, 0);
+    m.value.divide(b, 0);
+    return m.toDouble();
+  }
+
+  /** Returns M(a, b, z)/Γ(b), which has no poles. */
+  public static double regularized(double a, double b, double z) {
+    if (hasNaN(a, b, z)) {
+      return Double.NaN;
+    }
+    Dispatcher dispatcher = prepare(a, b, z);
+    Estimate m = dispatcher.result;
+    if (!dispatcher.b.isPole()) {
+      dispatcher.rescaled = true;
+      run(dispatcher, a, b, z);
+      dispatcher.gamma.multiply(dispatcher.b, 0, -1, m);
+      return m.toDouble();
+    }
+    if (z == 0 || (dispatcher.a.isPole() && a >= b)) {
+      return 0;
+    }
+    // DLMF 13.2.5, with n = 1 − b: (a)ₙ·zⁿ/n! · M(a + n, n + 1, z).
+    double n = 1 - b;
+    dispatcher.a.whole += n;
+    dispatcher.b.set(n + 1);
+    dispatcher.rescaled = true;
+    run(dispatcher, a, b, z);
+    dispatcher.gamma.multiplyPochhammer(dispatcher.a.set(a), n, 1, m);
+    dispatcher.gamma.multiply(dispatcher.b, 0, -1, m);
+    m.multiplyPower(Math.abs(z), 0, n, 0);
+    return (z < 0 && n % 2 == 1 ? -1 : 1) * m.toDouble();
+  }
+
+  /**
+   * Sets {@code out[i] = M(a[i], b[i], z[i])}. An element that a single call would refuse becomes
+   * NaN, and leaves the others alone. The output may be one of the inputs.
+   *
+   * @throws IllegalArgumentException if the lengths differ
+   */
+  public static void m(double[] a, double[] b, double[] z, double[] out) {
+    if (a.length != out.length || b.length != out.length || z.length != out.length) {
+      throw new IllegalArgumentException(
+          "a, b, z and out must have one length, not %d, %d, %d and %d"
+              .formatted(a.length, b.length, z.length, out.length));
+    }
+    for (int i = 0; i < out.length; i++) {
+      out[i] = mOrNaN(Dispatcher.local(), a[i], b[i], z[i]);
+    }
+  }
+
+  static double mOrNaN(Dispatcher dispatcher, double a, double b, double z) {
+    if (!(Math.abs(a) <= MAX_PARAMETER && Math.abs(b) <= MAX_PARAMETER && Double.isFinite(z))) {
+      return Double.NaN;
+    }
+    dispatcher.set(a, b);
+    return dispatcher.evaluate(z) ? dispatcher.result.toDouble() : Double.NaN;
+  }
+
+  /** M(a + shift, b + shift, z), in this thread's scratch space. */
+  private static Estimate evaluate(double a, double b, double z, int shift) {
+    Dispatcher dispatcher = prepare(a, b, z);
+    if (hasNaN(a, b, z)) {
+      dispatcher.result.set(Double.NaN);
+    } else {
+      dispatcher.a.whole += shift;
+      dispatcher.b.whole += shift;
+      run(dispatcher, a, b, z);
+    }
+    return dispatcher.result;
+  }
+
+  private static Dispatcher prepare(double a, double b, double z) {
+    if (!hasNaN(a, b, z)) {
+      checkParameter("a", a);
+      checkParameter("b", b);
+      if (Double.isInfinite(z)) {
+        throw new IllegalArgumentException("z must be finite, not " + z);
+      }
+    }
+    Dispatcher dispatcher = Dispatcher.local();
+    dispatcher.set(a, b);
+    return dispatcher;
+  }
+
+  private static void run(Dispatcher dispatcher, double a, double b, double z) {
+    if (!dispatcher.evaluate(z)) {
+      throw new ArithmeticException(
+          "M(%s, %s, %s) is too close to a zero to reach 1e-14 within the limit of a second's work"
+              .formatted(a, b, z));
+    }
+  }
+
+  private static void checkParameter(String name, double value) {
+    if (Math.abs(value) > MAX_PARAMETER) {
+      throw new IllegalArgumentException(
+          name + " = " + value + " is past the limit: |" + name + "| must be at most 1e7");
+    }
+  }
+
+  private static boolean hasNaN(double a, double b, double z) {
+    return Double.isNaN(a) || Double.isNaN(b) || Double.isNaN(z);
+  }
+}
