@@ -2,15 +2,17 @@ package org.creditkernel.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.creditkernel.instrument.Claim;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.instrument.Legs;
 import org.creditkernel.model.CreditModel;
-import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.internal.Checks;
-import org.creditkernel.model.moments.ProbabilityMeasure;
 
 /**
  * Monte Carlo prices of a book, under the pricing measure. Immutable and thread-safe.
@@ -45,47 +47,54 @@ public final class MonteCarlo {
 
   private final double[] coupons;
 
-  private MonteCarlo(CreditModel model, List<Legs> book, int stepsPerYear, long seed) {
-    double[] knots = knots(book);
+  private MonteCarlo(
+      CreditModel model, double[] state, List<Legs> book, int stepsPerYear, long seed) {
+    List<Claim> legs = book.stream().flatMap(l -> Stream.of(l.received(), l.annuity())).toList();
+    requireValues(model, legs);
+    double[] knots = knots(legs, model.breakpoints());
     times = Grid.through(knots, stepsPerYear, COARSEST);
-    scenarios = scenarios(model, times, seed);
+    scenarios = Dynamics.of(model, state, times, seed);
     int[] nodes = Arrays.stream(knots).mapToInt(t -> Arrays.binarySearch(times, t)).toArray();
     DoubleToIntFunction node =
         time -> {
           int found = Arrays.binarySearch(knots, time + 0.0);
           return nodes[found >= 0 ? found : -found - 2];
         };
-    claims = new GridClaim[2 * book.size()];
-    coupons = new double[book.size()];
-    for (int i = 0; i < coupons.length; i++) {
-      claims[2 * i] = new GridClaim(book.get(i).received(), node);
-      claims[2 * i + 1] = new GridClaim(book.get(i).annuity(), node);
-      coupons[i] = book.get(i).coupon();
-    }
+    claims = legs.stream().map(claim -> new GridClaim(claim, node)).toArray(GridClaim[]::new);
+    coupons = book.stream().mapToDouble(Legs::coupon).toArray();
   }
 
   /**
    * Prepares a simulation.
    *
-   * @param model a factor, rating or Black-Cox model
+   * @param model a factor, shifted, rating or Black-Cox model
    * @param stepsPerYear the least number; 48 suits speeds of mean reversion up to about 5
    * @throws IllegalArgumentException for another kind of model, a claim that the model cannot
-   *     value, or a path of more than a million steps
+   *     value, an infinite expectation, or a path of more than a million steps
    */
   public static MonteCarlo of(
       CreditModel model, List<? extends Instrument> instruments, int stepsPerYear, long seed) {
-    List<Legs> book = instruments.stream().map(Instrument::legs).toList();
-    return new MonteCarlo(model, book, stepsPerYear, seed);
+    return of(model, model.state(), instruments, stepsPerYear, seed);
   }
 
-  private static double[] knots(List<Legs> book) {
-    DoubleStream dates =
-        book.stream()
-            .flatMapToDouble(
-                legs ->
-                    DoubleStream.concat(
-                        GridClaim.knots(legs.received()), GridClaim.knots(legs.annuity())));
-    double[] sorted = dates.distinct().sorted().toArray();
+  /** Prepares a simulation that starts from other values of the factors than the model's own. */
+  public static MonteCarlo of(
+      CreditModel model,
+      double[] state,
+      List<? extends Instrument> instruments,
+      int stepsPerYear,
+      long seed) {
+    List<Legs> book = instruments.stream().map(Instrument::legs).toList();
+    return new MonteCarlo(model, state, book, stepsPerYear, seed);
+  }
+
+  private static double[] knots(List<Claim> claims, double[] breakpoints) {
+    double[] dates = claims.stream().flatMapToDouble(GridClaim::knots).distinct().toArray();
+    double last = Arrays.stream(dates).max().orElse(0);
+    double[] sorted =
+        DoubleStream.concat(Arrays.stream(dates), Arrays.stream(breakpoints).filter(t -> t < last))
+            .sorted()
+            .toArray();
     double[] knots = new double[sorted.length + 1];
     int count = 1;
     for (double date : sorted) {
@@ -96,13 +105,15 @@ public final class MonteCarlo {
     return Arrays.copyOf(knots, count);
   }
 
-  private static Supplier<Scenarios> scenarios(CreditModel model, double[] times, long seed) {
-    if (model instanceof FactorModel factors) {
-      FactorPaths paths = FactorPaths.at(factors, ProbabilityMeasure.PRICING, times, seed);
-      return () -> new FactorScenarios(paths);
+  /** A sample mean is finite even where the expectation is not, so the model has to be asked. */
+  private static void requireValues(CreditModel model, List<Claim> claims) {
+    Map<Double, Double> lastByLoss = new TreeMap<>();
+    for (Claim claim : claims) {
+      claim.payments().forEach(due -> lastByLoss.merge(due.loss(), due.time(), Math::max));
+      claim.flows().forEach(period -> lastByLoss.merge(1.0, period.end(), Math::max));
+      claim.atDefault().forEach(period -> lastByLoss.merge(1.0, period.end(), Math::max));
     }
-    throw new IllegalArgumentException(
-        "cannot simulate a " + model.getClass().getSimpleName() + ": its dynamics are unknown");
+    lastByLoss.forEach((loss, last) -> model.termStructure(loss, new double[] {last}, false));
   }
 
   /**

@@ -5,8 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
+import org.creditkernel.model.rating.RatingGenerator;
+import org.creditkernel.model.rating.RatingModel;
+import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.function.Executable;
 
 /** The models and assertions that the simulation tests share. */
@@ -53,6 +58,24 @@ final class Models {
           .hazard("z^2", 1.5)
           .hazard("y^2", 0.1)
           .build();
+
+  static final RatingModel RATED =
+      RatingModel.of(
+              FactorModel.builder()
+                  .factor(Factor.cir("r").kappa(0.3).theta(0.04).sigma(0.15).value(0.03))
+                  .rate("r", 1)
+                  .build(),
+              RatingGenerator.of(
+                  List.of("A", "B", "C"),
+                  new DMatrixRMaj(
+                      new double[][] {
+                        {-0.125, 0.1, 0.02, 0.005},
+                        {0.08, -0.25, 0.15, 0.02},
+                        {0, 0.2, -0.45, 0.25},
+                        {0, 0, 0, 0}
+                      })),
+              "B")
+          .withScale(Map.of("r", 25.0, "constant", 0.2));
 
   private Models() {}
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -151,7 +152,7 @@ class MomentsTest {
     assertRefused("unknown term", () -> moments.mean(Map.of("y", 1.0)));
   }
 
-  static void assertRefused(String cause, org.junit.jupiter.api.function.Executable call) {
+  static void assertRefused(String cause, Executable call) {
     String message =
         String.valueOf(assertThrows(IllegalArgumentException.class, call).getMessage());
     assertTrue(message.contains(cause), message);

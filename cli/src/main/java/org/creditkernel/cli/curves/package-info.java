@@ -1,0 +1,5 @@
+/** A model's curves by maturity, and their pictures. */
+@NullMarked
+package org.creditkernel.cli.curves;
+
+import org.jspecify.annotations.NullMarked;
