@@ -1,9 +1,13 @@
 // Writes seeded CDS trades and dated bonds, with QuantLib's values for them.
 // Usage: quantlib_tables FOLDER COUNT. A smaller count gives the first rows of a larger one.
+//
+// QuantLib 1.29 departs from the conventions in three places, each corrected below where it is
+// described. The columns named uncorrected_* hold its values as they stand.
 #include "../peers/quantlib_cds.hpp"
 
 #include <ql/cashflows/fixedratecoupon.hpp>
 #include <ql/instruments/bonds/fixedratebond.hpp>
+#include <ql/math/integrals/kronrodintegral.hpp>
 #include <ql/math/solvers1d/brent.hpp>
 #include <ql/pricingengines/bond/bondfunctions.hpp>
 #include <ql/pricingengines/bond/riskybondengine.hpp>
@@ -85,6 +89,22 @@ Date tradeDate(Draws& draws) {
   return imm + (draws.between(0, 2) > 0 ? draws.between(-4, 4) : draws.between(5, 86));
 }
 
+// IsdaCdsEngine ends the last premium period on the day before its payment, and the ISDA model on
+// the maturity date. Returns what the buyer gains when that end moves to the maturity.
+double lastPeriodCorrection(const CreditDefaultSwap& cds, const peer::Discount& discount,
+                            const peer::Survival& survival) {
+  auto last = ext::dynamic_pointer_cast<FixedRateCoupon>(cds.coupons().back());
+  double from = discount->timeFromReference(last->date() - 1);
+  double to = discount->timeFromReference(cds.protectionEndDate());
+  double start = discount->timeFromReference(last->accrualStartDate() - 1) - 0.5 / 365;
+  auto accruedAtDefault = [&](double t) {
+    return last->rate() * (t - start) * 365 / 360 * survival->defaultDensity(t) * discount->discount(t);
+  };
+  return last->amount() * discount->discount(last->date()) *
+             (survival->survivalProbability(from) - survival->survivalProbability(to)) -
+         GaussKronrodAdaptive(1e-15, 1000)(accruedAtDefault, from, to);
+}
+
 void cdsRow(Draws& draws, int number, std::ostream& out) {
   Market rates = draws.oneOf(MARKETS);
   Date today = tradeDate(draws);
@@ -97,25 +117,56 @@ void cdsRow(Draws& draws, int number, std::ostream& out) {
   peer::Discount discount = rates.on(today);
   Date maturity = cdsMaturity(today, Period(months, Months), DateGeneration::CDS2015);
   auto hazard = ext::make_shared<SimpleQuote>(0.0);
-  auto engine = ext::make_shared<IsdaCdsEngine>(peer::flatHazard(today, hazard), recovery, discount);
+  peer::Survival flat = peer::flatHazard(today, hazard);
+  auto engine = ext::make_shared<IsdaCdsEngine>(flat, recovery, discount);
   auto quoted = peer::standardCds(today, maturity, spread);
-  quoted->setPricingEngine(engine);
-  double h = Brent().solve([&](double x) { return hazard->setValue(x), quoted->NPV(); }, 1e-16,
-                           spread / (1 - recovery), 0.0, 20.0);
-  hazard->setValue(h);
   auto cds = peer::standardCds(today, maturity, coupon);
+  quoted->setPricingEngine(engine);
   cds->setPricingEngine(engine);
-  double upfront = cds->fairUpfront();
+  auto upfront = [&](bool corrected) {
+    auto value = [&](const CreditDefaultSwap& contract, double h) {
+      hazard->setValue(h);
+      return contract.NPV() + (corrected ? lastPeriodCorrection(contract, discount, flat) : 0);
+    };
+    double h = Brent().solve([&](double x) { return value(*quoted, x); }, 1e-16,
+                             spread / (1 - recovery), 0.0, 20.0);
+    return value(*cds, h) / discount->discount(cds->upfrontPayment()->date());
+  };
+  double corrected = upfront(true);
+  double uncorrected = upfront(false);
 
-  auto steps = ext::make_shared<InterpolatedHazardRateCurve<BackwardFlat>>(
+  peer::Survival steps(ext::make_shared<InterpolatedHazardRateCurve<BackwardFlat>>(
       std::vector<Date>{today, today + 400, today + 1300, today + 9000},
-      std::vector<Real>{spread, spread, 3 * spread, 2 * spread}, Actual365Fixed());
-  cds->setPricingEngine(ext::make_shared<IsdaCdsEngine>(peer::Survival(steps), recovery, discount));
+      std::vector<Real>{spread, spread, 3 * spread, 2 * spread}, Actual365Fixed()));
+  cds->setPricingEngine(ext::make_shared<IsdaCdsEngine>(steps, recovery, discount));
   row(out, rates.name, io::iso_date(today), months, spread, recovery, coupon, io::iso_date(maturity),
-      upfront, cds->accrualRebate()->amount(), cds->NPV());
+      corrected, cds->accrualRebate()->amount(),
+      cds->NPV() + lastPeriodCorrection(*cds, discount, steps), uncorrected);
 }
 
-DayCounter dayCounter(const std::string& name, const Schedule& schedule) {
+// Thirty360::USA moves an end on the 31st before it moves a start at the end of February, and so
+// counts 181 days from 28 February to 31 August. The rule's order gives 180.
+class Thirty360Us : public DayCounter {
+  struct Rule : DayCounter::Impl {
+    std::string name() const override { return "30/360 US"; }
+    Date::serial_type dayCount(const Date& start, const Date& end) const override {
+      bool fromFebruary = start.month() == February && Date::isEndOfMonth(start);
+      return Thirty360(Thirty360::USA).dayCount(start, end) - (fromFebruary && end.dayOfMonth() == 31);
+    }
+    Time yearFraction(const Date& start, const Date& end, const Date&, const Date&) const override {
+      return dayCount(start, end) / 360.0;
+    }
+  };
+
+ public:
+  Thirty360Us() : DayCounter(ext::make_shared<Rule>()) {}
+};
+
+DayCounter dayCounter(const std::string& name, const Schedule& schedule, bool corrected) {
+  if (corrected && name == "THIRTY_360_US") return Thirty360Us();
+  // Given a schedule of one short period, ISMA takes the wrong regular period to measure it by.
+  // Without the schedule it takes the coupon's own.
+  if (corrected && name == "ACT_ACT_ICMA" && schedule.size() == 2) return ActualActual(ActualActual::ISMA);
   if (name == "ACT_360") return Actual360();
   if (name == "ACT_365F") return Actual365Fixed();
   if (name == "ACT_ACT_ISDA") return ActualActual(ActualActual::ISDA);
@@ -149,18 +200,21 @@ void bondRow(Draws& draws, std::ostream& out) {
   };
   Schedule dates = schedule(Date());
   if (longFirst && dates.size() > 3 && !dates.isRegular(1)) dates = schedule(dates[2]);
-  DayCounter counter = dayCounter(basis, dates);
-  auto bond = [&](BusinessDayConvention payments) {
-    return FixedRateBond(settlementDays, 100, dates, {coupon}, counter, payments, 100, issue,
+  DayCounter counter = dayCounter(basis, dates, true);
+  auto bond = [&](const DayCounter& days, BusinessDayConvention payments) {
+    return FixedRateBond(settlementDays, 100, dates, {coupon}, days, payments, 100, issue,
                          WeekendsOnly());
   };
   peer::Discount discount = rates.on(today);
 
   // A quoted yield ignores the delay of a payment that falls on a weekend.
-  FixedRateBond quoted = bond(Unadjusted);
+  FixedRateBond quoted = bond(counter, Unadjusted);
   InterestRate rate(yield, counter, Compounded, Frequency(frequency));
   double clean = BondFunctions::cleanPrice(quoted, rate);
-  FixedRateBond paid = bond(Following);
+  DayCounter plain = dayCounter(basis, dates, false);
+  double uncorrected = BondFunctions::cleanPrice(
+      bond(plain, Unadjusted), InterestRate(yield, plain, Compounded, Frequency(frequency)));
+  FixedRateBond paid = bond(counter, Following);
   double spread = BondFunctions::zSpread(paid, clean, *discount, Actual365Fixed(), Continuous,
                                          NoFrequency, Date(), 1e-14, 200);
   paid.setPricingEngine(ext::make_shared<RiskyBondEngine>(
@@ -168,7 +222,8 @@ void bondRow(Draws& draws, std::ostream& out) {
   row(out, rates.name, io::iso_date(today), io::iso_date(issue), io::iso_date(dates[1]),
       io::iso_date(maturity), coupon, frequency, basis, settlementDays, yield, hazard,
       io::iso_date(paid.settlementDate()), paid.accruedAmount() / 100, clean / 100,
-      BondFunctions::duration(quoted, rate, Duration::Modified), spread, paid.dirtyPrice() / 100);
+      BondFunctions::duration(quoted, rate, Duration::Modified), spread, paid.dirtyPrice() / 100,
+      uncorrected / 100);
 }
 
 }  // namespace
@@ -185,11 +240,11 @@ int main(int argc, char** argv) try {
   }
   auto trades = table(folder + "/cds.csv",
                       "curve,trade_date,months,quoted_spread,recovery,coupon,maturity,"
-                      "clean_upfront,accrued,value_on_steps");
+                      "clean_upfront,accrued,value_on_steps,uncorrected_upfront");
   auto bonds = table(folder + "/bonds.csv",
                      "curve,valuation_date,issue_date,first_coupon_date,maturity,coupon,frequency,"
                      "day_count,settlement_days,yield,hazard,settlement_date,accrued,clean_price,"
-                     "duration,z_spread,risky_dirty_price");
+                     "duration,z_spread,risky_dirty_price,uncorrected_clean_price");
   Draws tradeDraws(1);
   Draws bondDraws(2);
   for (int number = 0; number < count; number++) {

@@ -2,6 +2,7 @@ package org.creditkernel.market;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import org.creditkernel.simd.internal.Elementary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,20 @@ record BondTerms(
               + regular
               + " is");
     }
+  }
+
+  /** The continuously compounded rate of a yield that compounds with the coupons. */
+  double continuous(double quotedYield) {
+    if (!(quotedYield > -frequency && quotedYield <= Double.MAX_VALUE)) {
+      throw new IllegalArgumentException(
+          "the yield must be finite and above -" + frequency + ", not " + quotedYield);
+    }
+    return frequency * Elementary.log1p(quotedYield / frequency);
+  }
+
+  /** The inverse of {@link #continuous}. */
+  double quoted(double rate) {
+    return frequency * Elementary.expm1(rate / frequency);
   }
 
   LocalDate regularDate(int number) {

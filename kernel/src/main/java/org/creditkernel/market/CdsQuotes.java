@@ -89,6 +89,19 @@ public final class CdsQuotes implements Serializable {
     return new CdsQuotes(shifted);
   }
 
+  /** Returns the clean upfronts of the {@link #contracts}. */
+  double[] upfronts() {
+    return quotes.stream().mapToDouble(Quote::upfront).toArray();
+  }
+
+  CdsQuotes withUpfronts(double[] upfronts) {
+    List<Quote> moved = new ArrayList<>();
+    for (int k = 0; k < upfronts.length; k++) {
+      moved.add(new Quote(quotes.get(k).contract, upfronts[k], quotes.get(k).tenor));
+    }
+    return new CdsQuotes(moved);
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof CdsQuotes that && quotes.equals(that.quotes);

@@ -10,7 +10,6 @@ import org.creditkernel.instrument.Legs;
 import org.creditkernel.instrument.RecoveryOf;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.pricing.Pricer;
-import org.creditkernel.simd.internal.Elementary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -144,8 +143,7 @@ public final class FixedRateBond implements Instrument {
    * @throws IllegalArgumentException if no yield gives that price
    */
   public double quotedYield(double cleanPrice) {
-    double continuous = onCouponDates().rate(dirty(cleanPrice), "yield");
-    return terms.frequency() * Elementary.expm1(continuous / terms.frequency());
+    return terms.quoted(onCouponDates().rate(dirty(cleanPrice), "yield"));
   }
 
   /**
@@ -155,12 +153,12 @@ public final class FixedRateBond implements Instrument {
    *     finite
    */
   public double cleanPriceAtYield(double quotedYield) {
-    return onCouponDates().value(continuous(quotedYield)) - accruedInterest();
+    return onCouponDates().value(terms.continuous(quotedYield)) - accruedInterest();
   }
 
   /** Returns −∂log(dirty price)/∂yield in years, and throws as {@link #cleanPriceAtYield} does. */
   public double modifiedDuration(double quotedYield) {
-    return onCouponDates().duration(continuous(quotedYield))
+    return onCouponDates().duration(terms.continuous(quotedYield))
         / (1 + quotedYield / terms.frequency());
   }
 
@@ -229,14 +227,6 @@ public final class FixedRateBond implements Instrument {
       amounts[j] *= discount.discountFactor(Dates.time(valuationDate, dates.get(j))) / atSettlement;
     }
     return new CashFlows(times, amounts);
-  }
-
-  private double continuous(double quotedYield) {
-    if (!(quotedYield > -terms.frequency() && quotedYield <= Double.MAX_VALUE)) {
-      throw new IllegalArgumentException(
-          "the yield must be finite and above -" + terms.frequency() + ", not " + quotedYield);
-    }
-    return terms.frequency() * Elementary.log1p(quotedYield / terms.frequency());
   }
 
   private double dirty(double cleanPrice) {

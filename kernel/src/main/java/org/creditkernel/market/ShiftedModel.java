@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>In the base model's own state, P(t) is the discount factor, and V(t)/P(t) the survival
  * probability. Where rate and hazard are independent, every CDS then has its value on the curves.
- * Where they are not, the covariance of the two moves the value of a payment at default a little.
+ * Where they are not, the covariance of the two moves the value of a payment at default a little;
+ * {@link #of(FactorModel, DiscountCurve, CdsQuotes)} allows for that.
  *
  * <p>A time at which the base model's own P or V is below 1e-290 cannot be fitted, and is an {@link
  * IllegalArgumentException}.
@@ -57,6 +58,16 @@ public final class ShiftedModel implements CreditModel {
         base,
         Objects.requireNonNull(discount, "discount"),
         Objects.requireNonNull(hazard, "hazard"));
+  }
+
+  /**
+   * Shifts both, so that every quoted contract reprices, to 1e-11 of notional, even where rate and
+   * hazard depend on each other. The {@link #hazard} curve is then not quite the quotes' bootstrap.
+   *
+   * @throws IllegalArgumentException if no hazard curve makes the model match the quotes
+   */
+  public static ShiftedModel of(FactorModel base, DiscountCurve discount, CdsQuotes quotes) {
+    return QuoteFit.fit(base, discount, quotes);
   }
 
   /** Returns the model without its shifts. */

@@ -8,6 +8,8 @@ import org.creditkernel.cli.io.Cell;
 import org.creditkernel.market.CdsQuotes;
 import org.creditkernel.market.DiscountCurve;
 import org.creditkernel.market.HazardCurve;
+import org.creditkernel.market.ShiftedModel;
+import org.creditkernel.model.FactorModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,7 +91,17 @@ public final class NameQuotes {
 
   /** Returns the curve that reprices the quotes, with a pillar for each. */
   public HazardCurve bootstrap(DiscountCurve discount) {
-    return MarketTerms.at(place, () -> date == null ? undated(discount) : dated(date, discount));
+    return MarketTerms.at(place, () -> date == null ? undated(discount) : dated(date).bootstrap(discount));
+  }
+
+  /** Returns the model shifted to the curve and to these quotes. */
+  public ShiftedModel fit(FactorModel base, DiscountCurve discount) {
+    return MarketTerms.at(
+        place,
+        () ->
+            date == null
+                ? ShiftedModel.of(base, discount, undated(discount))
+                : ShiftedModel.of(base, discount, dated(date)));
   }
 
   private HazardCurve undated(DiscountCurve discount) {
@@ -101,13 +113,13 @@ public final class NameQuotes {
         discount);
   }
 
-  private HazardCurve dated(LocalDate today, DiscountCurve discount) {
+  private CdsQuotes dated(LocalDate today) {
     CdsQuotes.Builder builder = CdsQuotes.builder(today, recovery).calendar(terms.calendar());
     for (Quote quote : quotes) {
       if (quote.maturity != null) {
         builder.upfront(quote.maturity, quote.coupon, quote.upfront);
       }
     }
-    return builder.build().bootstrap(discount);
+    return builder.build();
   }
 }

@@ -3,7 +3,6 @@ package org.creditkernel.cli.modelfile;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.creditkernel.cli.io.Json;
 import org.creditkernel.cli.io.Table;
 import org.creditkernel.cli.io.Unit;
@@ -76,26 +75,53 @@ final class CurvesSection {
   }
 
   private CreditModel fit(CreditModel model) {
-    Optional<DiscountCurve> discount = section.find("discount").map(this::discount);
-    Optional<HazardCurve> hazard = section.find("hazard").map(value -> hazard(value, discount));
-    if (discount.isEmpty() && !source.root().has("rate")) {
+    DiscountCurve discount = section.find("discount").map(this::discount).orElse(null);
+    if (discount == null && !source.root().has("rate")) {
       throw section.error("needs \"discount\", since the model has no \"rate\"");
     }
-    if (discount.isEmpty() && hazard.isEmpty()) {
+    if (discount == null && !section.has("hazard")) {
       return model;
     }
     if (!(model instanceof FactorModel base)) {
       throw section.error("only a factor model can be fitted; remove \"discount\" and \"hazard\"");
     }
-    if (discount.isEmpty()) {
-      return ShiftedModel.of(base, hazard.orElseThrow());
+    if (discount != null && !section.has("hazard")) {
+      return isEmpty(base)
+          ? CurveModel.of(discount, HazardCurve.flat(0))
+          : ShiftedModel.of(base, discount);
     }
-    if (base.factors().isEmpty() && base.hazard().isEmpty()) {
-      return CurveModel.of(discount.get(), hazard.orElse(HazardCurve.flat(0)));
+    Json hazard = section.get("hazard");
+    if (hazard.isNumber()) {
+      double rate = hazard.cell().rate();
+      return fit(base, discount, MarketTerms.at(hazard.place(), () -> HazardCurve.flat(rate)));
     }
-    return hazard.isEmpty()
-        ? ShiftedModel.of(base, discount.get())
-        : ShiftedModel.of(base, discount.get(), hazard.get());
+    String name = section.find("name").map(Json::text).orElse(null);
+    try (Table table = source.inputs().table(source.resolve(hazard))) {
+      if (table.has("hazard_rate")) {
+        return fit(base, discount, HazardFile.read(table, name, date));
+      }
+      if (discount == null) {
+        throw hazard.error("CDS quotes need a curve to discount on; add \"discount\"");
+      }
+      NameQuotes quotes = quotes(table, name);
+      return isEmpty(base)
+          ? CurveModel.of(discount, quotes.bootstrap(discount))
+          : quotes.fit(base, discount);
+    }
+  }
+
+  private static CreditModel fit(
+      FactorModel base, @Nullable DiscountCurve discount, HazardCurve hazard) {
+    if (discount == null) {
+      return ShiftedModel.of(base, hazard);
+    }
+    return isEmpty(base)
+        ? CurveModel.of(discount, hazard)
+        : ShiftedModel.of(base, discount, hazard);
+  }
+
+  private static boolean isEmpty(FactorModel base) {
+    return base.factors().isEmpty() && base.hazard().isEmpty();
   }
 
   private DiscountCurve discount(Json value) {
@@ -104,23 +130,6 @@ final class CurvesSection {
       return MarketTerms.at(value.place(), () -> DiscountCurve.flat(rate));
     }
     return RateFile.read(source.inputs(), source.resolve(value), terms).curve(date);
-  }
-
-  private HazardCurve hazard(Json value, Optional<DiscountCurve> discount) {
-    if (value.isNumber()) {
-      double rate = value.cell().rate();
-      return MarketTerms.at(value.place(), () -> HazardCurve.flat(rate));
-    }
-    String name = section.find("name").map(Json::text).orElse(null);
-    try (Table table = source.inputs().table(source.resolve(value))) {
-      if (table.has("hazard_rate")) {
-        return HazardFile.read(table, name, date);
-      }
-      return quotes(table, name)
-          .bootstrap(
-              discount.orElseThrow(
-                  () -> value.error("CDS quotes need a curve to discount on; add \"discount\"")));
-    }
   }
 
   private NameQuotes quotes(Table table, @Nullable String name) {
