@@ -3,6 +3,7 @@ package org.creditkernel.cli.modelfile;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.creditkernel.cli.io.Cell;
 import org.creditkernel.cli.io.Column;
@@ -76,14 +77,8 @@ public final class DatedInstruments {
     firstCouponDate = table.optionalColumn("first_coupon_date");
   }
 
-  /** Returns the instrument with these terms that matures on the cell's date. */
-  public Instrument instrument(Cell maturity, InstrumentTerms terms, ModelFile model) {
-    return instrument(null, maturity, terms, model);
-  }
-
   /** Returns the row's instrument, which has these terms and matures on the cell's date. */
-  public Instrument instrument(
-      @Nullable Row row, Cell maturity, InstrumentTerms terms, ModelFile model) {
+  public Instrument instrument(Row row, Cell maturity, InstrumentTerms terms, ModelFile model) {
     Market known = market(model);
     LocalDate today = known.today;
     if (today == null) {
@@ -93,7 +88,7 @@ public final class DatedInstruments {
     if (!end.isAfter(today)) {
       throw maturity.error("must be after the valuation date " + today);
     }
-    String place = row == null ? "the maturity " + end : row.place();
+    String place = row.place();
     if (terms.type() == InstrumentTerms.Type.CDS) {
       if (terms.frequency() != 4 || !terms.accrual()) {
         throw maturity.error(
@@ -114,16 +109,14 @@ public final class DatedInstruments {
     if (terms.type() == InstrumentTerms.Type.TREASURY) {
       bond.dayCount(DayCount.ACT_ACT_ICMA);
     }
-    if (row != null) {
-      readColumns(row, bond);
-    }
+    readColumns(row, bond);
     return MarketTerms.at(place, bond::build);
   }
 
   private void readColumns(Row row, FixedRateBond.Builder bond) {
     if (!row.cell(dayCount).isMissing()) {
       String name = row.cell(dayCount).word(DAY_COUNTS.keySet().toArray(String[]::new));
-      bond.dayCount(DAY_COUNTS.getOrDefault(name, DayCount.THIRTY_360_US));
+      bond.dayCount(Objects.requireNonNull(DAY_COUNTS.get(name)));
     }
     if (!row.cell(issueDate).isMissing()) {
       bond.issueDate(row.cell(issueDate).date());

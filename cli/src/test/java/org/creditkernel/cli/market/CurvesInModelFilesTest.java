@@ -35,9 +35,11 @@ class CurvesInModelFilesTest {
   void bootstrapsOutputServesAsCurves() throws IOException {
     Path rates = Files.copy(example("usd-rates.csv"), folder.resolve("rates.csv"));
     Path quotes = example("cds-quotes.csv");
-    Run curve = Run.of("bootstrap", rates, quotes, "--currency=USD", "--date=2024-06-14", "--recovery=0.4");
+    Run curve =
+        Run.of("bootstrap", rates, quotes, "--currency=USD", "--date=2024-06-14", "--recovery=0.4");
     Files.writeString(folder.resolve("hazard.csv"), curve.succeeded().out());
-    String model = "{'curves': {'currency': 'USD', 'discount': 'rates.csv', 'hazard': 'hazard.csv'}}";
+    String model =
+        "{'curves': {'currency': 'USD', 'discount': 'rates.csv', 'hazard': 'hazard.csv'}}";
     Run run = price(model, QUOTED, "--valuation-date=2024-06-14");
     assertArrayEquals(new double[] {0.0052, 0.0112}, run.numbers("par_spread"), 1e-13);
   }
@@ -49,6 +51,22 @@ class CurvesInModelFilesTest {
     Run run = price(model, "type,maturity\nbond,2025-06-13\ntreasury,2\n");
     assertArrayEquals(
         new double[] {Math.exp(-0.07 * 367 / 365), Math.exp(-0.1)}, run.numbers("price"), 1e-15);
+  }
+
+  @Test
+  void datedBondsTakeTheirDayCountAndIssueDate() throws IOException {
+    String book =
+        """
+        type,maturity,coupon,day_count,issue_date
+        bond,2030-05-15,0.036,,
+        treasury,2030-05-15,0.036,,
+        bond,2030-05-15,0.036,act/360,2024-06-04
+        """;
+    Run run = price("{'rate': {'constant': 0}}", book, "--valuation-date=2024-06-14");
+    assertArrayEquals(
+        new double[] {0.0029, 0.018 * 30 / 184, 0.001}, run.numbers("accrued"), 1e-17);
+    assertEquals(1 + 6 * 0.036 - 0.0029, run.numbers("clean_price")[0], 1e-15);
+    assertArrayEquals(new double[3], run.numbers("quoted_yield"), 1e-15);
   }
 
   @Test
