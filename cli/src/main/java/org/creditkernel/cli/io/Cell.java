@@ -1,6 +1,5 @@
 package org.creditkernel.cli.io;
 
-import com.fasterxml.jackson.core.io.NumberInput;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -115,11 +114,13 @@ public final class Cell {
   public double rate(Unit bare, Unit wanted) {
     Unit assumed = columnUnit == null ? bare : columnUnit;
     char mark = conventions.decimalMark();
-    boolean plain =
-        assumed == wanted
-            && (mark == '.' || mark == NumberText.POINT_BY_DEFAULT)
-            && NumberText.isPlain(text);
-    double value = plain ? NumberInput.parseDouble(text, true) : spelledNumber(assumed, wanted);
+    double value =
+        mark == '.' || mark == NumberText.POINT_BY_DEFAULT
+            ? NumberText.quickValue(text, assumed, wanted)
+            : Double.NaN;
+    if (Double.isNaN(value)) {
+      value = spelledNumber(assumed, wanted);
+    }
     if (Double.isInfinite(value)) {
       throw error("is too large for a double");
     }
@@ -133,7 +134,10 @@ public final class Cell {
 
   /** Returns a length of time in years, from a number or any spelling of {@link Tenors}. */
   public double tenor() {
-    if (isNumber() && !hasUnit()) {
+    if (columnUnit == null && NumberText.isPlain(text)) {
+      return number();
+    }
+    if (!text.endsWith("Y") && isNumber() && !hasUnit()) {
       return number();
     }
     return Tenors.find(text).orElseThrow(() -> expected("a length of time, such as 2.5, 5Y or 6M"));

@@ -33,7 +33,7 @@ record NumberText(String sign, String digits, String exponent, @Nullable Unit un
     if (text.length() > MAX_CHARS) {
       return null;
     }
-    if (isPlain(text) && text.indexOf('e') < 0 && text.indexOf('E') < 0 && text.charAt(0) > '-') {
+    if (isPlain(text) && !hasExponent(text) && text.charAt(0) > '-') {
       return new NumberText("", text, "", null);
     }
     String ascii =
@@ -57,6 +57,22 @@ record NumberText(String sign, String digits, String exponent, @Nullable Unit un
         parts.group(3),
         parts.group(4) == null ? "" : "e" + parts.group(4).substring(1),
         parts.group(5) == null ? null : Unit.parse(parts.group(5)));
+  }
+
+  /** Reads the commonest forms (1.5, 4.5%, 100bp) without a pattern, and returns NaN for others. */
+  static double quickValue(String text, Unit assumed, Unit wanted) {
+    int suffix = text.endsWith("%") ? 1 : text.endsWith("bp") ? 2 : 0;
+    String body = text.substring(0, text.length() - suffix);
+    int shift =
+        wanted.places - (suffix == 0 ? assumed : suffix == 1 ? Unit.PERCENT : Unit.BP).places;
+    if (!isPlain(body) || (shift != 0 && hasExponent(body))) {
+      return Double.NaN;
+    }
+    return NumberInput.parseDouble(shift == 0 ? body : body + "e" + shift, true);
+  }
+
+  private static boolean hasExponent(String plain) {
+    return plain.indexOf('e') >= 0 || plain.indexOf('E') >= 0;
   }
 
   /** Returns whether the text is a number as a program writes it, such as -1.5e-3. */

@@ -28,8 +28,10 @@ public final class Tenors {
     if (name.length() > 40) {
       return OptionalDouble.empty();
     }
-    if (NumberText.isPlain(name.replace(',', '.'))) {
-      double years = Double.parseDouble(name.replace(',', '.'));
+    boolean inYears = name.endsWith("y") && Character.isDigit(name.charAt(0));
+    String number = name.substring(0, name.length() - (inYears ? 1 : 0)).replace(',', '.');
+    if (NumberText.isPlain(number)) {
+      double years = Double.parseDouble(number);
       return Double.isFinite(years) ? OptionalDouble.of(years) : OptionalDouble.empty();
     }
     Matcher term = TERM.matcher(name);

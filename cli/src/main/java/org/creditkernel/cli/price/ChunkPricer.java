@@ -51,25 +51,33 @@ final class ChunkPricer {
 
   private Results priceAll(List<Position> positions) {
     Results results = new Results(positions, deltaFactors);
-    List<Integer> rest = new ArrayList<>();
     List<Integer> all = IntStream.range(0, positions.size()).boxed().toList();
+    // Apart, since a spread costs a second plan, which a CDS does not need.
+    group(all, row -> positions.get(row).type())
+        .forEach((type, rows) -> priceAlike(rows, Results.measuresOf(type), results));
+    return results;
+  }
+
+  private void priceAlike(List<Integer> all, List<Measure> measures, Results results) {
+    List<Position> positions = results.positions;
+    List<Integer> rest = new ArrayList<>();
     group(all, row -> positions.get(row).instrument())
         .forEach(
             (instrument, rows) -> {
               State first = positions.get(rows.get(0)).state();
               if (rows.size() >= MANY_STATES
                   && rows.stream().anyMatch(row -> !positions.get(row).state().equals(first))) {
-                acrossStates(instrument, rows, results);
+                acrossStates(instrument, rows, measures, results);
               } else {
                 rest.addAll(rows);
               }
             });
     group(rest, row -> positions.get(row).state())
-        .forEach((state, rows) -> inOneState(state, rows, results));
-    return results;
+        .forEach((state, rows) -> inOneState(state, rows, measures, results));
   }
 
-  private void acrossStates(Instrument instrument, List<Integer> rows, Results results) {
+  private void acrossStates(
+      Instrument instrument, List<Integer> rows, List<Measure> measures, Results results) {
     int count = rows.size();
     double[][] states = new double[factors][count];
     for (int i = 0; i < count; i++) {
@@ -81,7 +89,7 @@ final class ChunkPricer {
     Evaluator evaluator = plans.of(List.of(instrument), RecentPlans.nodes(instrument)).evaluator();
     double[][] values = new double[1][count];
     double[][][] deltas = new double[1][deltaFactors][count];
-    for (Measure measure : Results.MEASURES) {
+    for (Measure measure : measures) {
       int wanted = results.deltas(measure);
       if (wanted > 0) {
         evaluator.states(measure, states, count, values, deltas);
@@ -101,29 +109,34 @@ final class ChunkPricer {
   }
 
   /** Cuts one state's distinct instruments into books of bounded size. */
-  private void inOneState(State state, List<Integer> rows, Results results) {
+  private void inOneState(
+      State state, List<Integer> rows, List<Measure> measures, Results results) {
     Map<Instrument, List<Integer>> book = new LinkedHashMap<>();
     int nodes = 0;
     for (Map.Entry<Instrument, List<Integer>> entry :
         group(rows, row -> results.positions.get(row).instrument()).entrySet()) {
       int more = RecentPlans.nodes(entry.getKey());
       if (nodes > 0 && nodes + more > RecentPlans.PLAN_NODES) {
-        asBook(state, book, nodes, results);
+        asBook(state, book, nodes, measures, results);
         book.clear();
         nodes = 0;
       }
       book.put(entry.getKey(), entry.getValue());
       nodes += more;
     }
-    asBook(state, book, nodes, results);
+    asBook(state, book, nodes, measures, results);
   }
 
   private void asBook(
-      State state, Map<Instrument, List<Integer>> book, int nodes, Results results) {
+      State state,
+      Map<Instrument, List<Integer>> book,
+      int nodes,
+      List<Measure> measures,
+      Results results) {
     Evaluator evaluator = plans.of(List.copyOf(book.keySet()), nodes).evaluator();
     double[] values = new double[book.size()];
     double[][] deltas = new double[book.size()][deltaFactors];
-    for (Measure measure : Results.MEASURES) {
+    for (Measure measure : measures) {
       int wanted = results.deltas(measure);
       if (wanted > 0) {
         evaluator.book(measure, state.values, values, deltas);

@@ -1,5 +1,6 @@
 package org.creditkernel.cli.price;
 
+import org.creditkernel.cli.modelfile.InstrumentTerms.Type;
 import org.creditkernel.instrument.Instrument;
 
 /**
@@ -7,7 +8,8 @@ import org.creditkernel.instrument.Instrument;
  *
  * @param id what the output calls it
  * @param line where it stands in the file
+ * @param type its kind of instrument
  * @param instrument its contract
  * @param state the factors' values
  */
-record Position(String id, long line, Instrument instrument, State state) {}
+record Position(String id, long line, Type type, Instrument instrument, State state) {}

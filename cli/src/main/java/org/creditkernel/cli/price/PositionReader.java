@@ -88,11 +88,13 @@ final class PositionReader {
       Row row = rows.next();
       String name = row.cell(id).text();
       idChars += name.length();
+      InstrumentTerms terms = terms(row);
       chunk.add(
           new Position(
               name.isEmpty() ? Long.toString(table.count()) : name,
               row.line(),
-              instrument(row),
+              terms.type(),
+              instrument(row, terms),
               state(row)));
     }
   }
@@ -115,8 +117,7 @@ final class PositionReader {
     return columns;
   }
 
-  private Instrument instrument(Row row) {
-    InstrumentTerms terms = terms(row);
+  private Instrument instrument(Row row, InstrumentTerms terms) {
     Cell end = row.cell(maturity);
     if (end.isDate()) {
       return dated.instrument(row, end, terms, model);

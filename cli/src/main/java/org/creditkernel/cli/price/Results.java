@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.creditkernel.cli.modelfile.DatedInstruments;
+import org.creditkernel.cli.modelfile.InstrumentTerms.Type;
 import org.creditkernel.pricing.Measure;
 
 /** The output's numbers for one chunk: each measure, and then any deltas. */
 final class Results {
   /** In the order of the columns, which scripts rely on. */
-  static final List<Measure> MEASURES =
+  private static final List<Measure> MEASURES =
       List.of(
           Measure.PRICE,
           Measure.YIELD,
@@ -19,6 +20,10 @@ final class Results {
           Measure.PROTECTION,
           Measure.PAR_SPREAD);
 
+  private static final List<Measure> OF_BOND =
+      List.of(Measure.PRICE, Measure.YIELD, Measure.SPREAD);
+  private static final List<Measure> OF_CDS =
+      List.of(Measure.PRICE, Measure.ANNUITY, Measure.PROTECTION, Measure.PAR_SPREAD);
   private static final List<Measure> WITH_DELTAS = List.of(Measure.PRICE, Measure.PAR_SPREAD);
 
   final List<Position> positions;
@@ -32,6 +37,13 @@ final class Results {
     this.positions = positions;
     this.deltaFactors = deltaFactors;
     cells = new double[positions.size()][MEASURES.size() + WITH_DELTAS.size() * deltaFactors];
+    for (double[] row : cells) {
+      Arrays.fill(row, Double.NaN);
+    }
+  }
+
+  static List<Measure> measuresOf(Type type) {
+    return type == Type.CDS ? OF_CDS : OF_BOND;
   }
 
   static String[] header(List<String> deltaFactors, List<String> further) {
