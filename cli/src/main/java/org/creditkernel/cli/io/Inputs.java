@@ -137,7 +137,8 @@ public final class Inputs {
     this.terminal = terminal;
   }
 
-  Terminal terminal() {
+  /** Returns the streams of the run, for warnings about what was read. */
+  public Terminal terminal() {
     return terminal;
   }
 
