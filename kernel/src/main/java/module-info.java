@@ -29,4 +29,5 @@ module org.creditkernel {
   exports org.creditkernel.pricing.pde;
   exports org.creditkernel.simd;
   exports org.creditkernel.simulation;
+  exports org.creditkernel.special;
 }

@@ -10,13 +10,16 @@ import org.creditkernel.instrument.Cds;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.instrument.RecoveryOf;
 import org.creditkernel.matrix.MatrixExponential;
+import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.pricing.Evaluator;
 import org.creditkernel.pricing.Measure;
 import org.creditkernel.pricing.Plan;
 import org.creditkernel.pricing.ZeroBonds;
+import org.creditkernel.reference.Samples;
 import org.creditkernel.reference.pricing.KernelTerms;
 import org.creditkernel.simd.VectorMath;
+import org.creditkernel.special.Kummer;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 
@@ -49,6 +52,11 @@ record HotPath(String name, Runnable call, List<double[]> outputs) {
       paths.add(exponential(order, 0.5));
     }
     paths.add(exponential(4, 150));
+    paths.addAll(kummer());
+    for (CreditModel model : Samples.models()) {
+      Evaluator evaluator = Plan.of(model, BOOK.subList(0, 3)).evaluator();
+      paths.add(asBook(model.getClass().getSimpleName(), evaluator, Measure.PRICE, model.state()));
+    }
     return paths;
   }
 
@@ -124,6 +132,16 @@ record HotPath(String name, Runnable call, List<double[]> outputs) {
     DMatrixRMaj out = new DMatrixRMaj(order, order);
     MatrixExponential workspace = new MatrixExponential(order);
     return new HotPath("expm of order " + order, () -> workspace.exp(a, out), List.of(out.data));
+  }
+
+  private static List<HotPath> kummer() {
+    Random random = new Random(0);
+    double[] as = random.doubles(43, -20, 20).toArray();
+    double[] bs = random.doubles(43, 0.1, 40).toArray();
+    double[] zs = random.doubles(43, -4, 4).map(u -> u * u * u * u * u).toArray();
+    double[] each = new double[zs.length];
+    return List.of(
+        new HotPath("Kummer of arrays", () -> Kummer.m(as, bs, zs, each), List.of(each)));
   }
 
   private static List<HotPath> elementary() {
