@@ -76,15 +76,22 @@ final class ChebyshevSeries {
     return series;
   }
 
-  /** Returns the series of ∫f from τ to 1. */
-  static double[] integralToOne(double[] f) {
-    double[] series = new double[f.length + 1];
+  /**
+   * Returns the series of the mean of f from τ to 1. The integral is Σ s_k·(1 − T_k), and (1 −
+   * T_k)/(1 − τ) = 2k + 4·Σ (k − j)·T_j over j from 1 to k − 1.
+   */
+  static double[] meanToOne(double[] f) {
+    double[] series = new double[f.length];
+    double sum = 0;
+    double sumOfSums = 0;
     for (int k = f.length; k >= 1; k--) {
       double before = k == 1 ? 2 * f[0] : f[k - 1];
       double after = k + 1 < f.length ? f[k + 1] : 0;
-      series[k] = (after - before) / (4 * k);
-      series[0] -= series[k];
+      sum += (before - after) / k;
+      sumOfSums += sum;
+      series[k - 1] = sumOfSums;
     }
+    series[0] /= 2;
     return series;
   }
 

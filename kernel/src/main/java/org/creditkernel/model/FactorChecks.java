@@ -57,9 +57,12 @@ final class FactorChecks {
               + " must exceed sigma^2/2 = "
               + feller);
     }
-    if (inverted && factor.value() < Double.MIN_NORMAL) {
+    if (inverted && factor.value() < InverseTerm.LEAST_VALUE) {
       throw new IllegalArgumentException(
-          "the term 1/" + factor.name() + " needs a value above zero, not " + factor.value());
+          "the term 1/"
+              + factor.name()
+              + " needs a value above zero (1e-100 or more), not "
+              + factor.value());
     }
   }
 

@@ -127,7 +127,7 @@ public final class FactorModel implements CreditModel {
     if (factors.get(factor).process() != Diffusion.CIR) {
       return -Double.MAX_VALUE;
     }
-    return isInverted(factor) ? Double.MIN_NORMAL : 0;
+    return isInverted(factor) ? InverseTerm.LEAST_VALUE : 0;
   }
 
   private boolean isInverted(int factor) {

@@ -9,7 +9,7 @@ import org.creditkernel.simd.internal.Loops;
  * KummerRatio}, Y = x·u/v. With N = x·u + K·v and ω = 1 − τ = K·v/N, nothing divides by t:
  *
  * <pre>
- * log V gains       p·(log(x/N) + log u − S)
+ * log V gains       −p·(log(1 + K·v/(x·u)) + ω·S)
  * the mean of 1/X   is (K/Q)·U/N
  * the mean of X     gains ε·p·v·ω·U
  * </pre>
@@ -20,29 +20,38 @@ final class InverseTerm {
   /** U is known to a rounding error of 1, so past this range its least value has too few digits. */
   private static final double MAX_RANGE = 1e4;
 
+  /** The least value of the factor. Far below it, x·u would underflow. */
+  static final double LEAST_VALUE = 1e-100;
+
   /** The feature that is the factor's value, in this term's own {@link Features}. */
   private static final int X = 1;
+
+  /** A smaller u changes log V by p·log u and nothing else, so it is kept from underflowing. */
+  private static final double LEAST_LOG_DECAY = -200;
 
   final int factor;
 
   private final KummerRatio kummer;
-  private final LinearForm total;
+  private final LinearForm decayed;
   private final LinearForm slope;
   private final LinearForm decay;
   private final double ofInverse;
   private final double ofDirect;
 
-  /** Adds the constant p·log u to the coefficients too. */
   InverseTerm(Factor parameters, int factor, CirCurve curve, Coefficients terms) {
     this.factor = factor;
     kummer = new KummerRatio(parameters, terms.discount.inverse(factor));
     if (terms.observedInverse(factor) != 0 && kummer.range > MAX_RANGE) {
       throw KummerRatio.tooNearZero(parameters);
     }
-    terms.addToExponent(kummer.power, curve.logDecay);
-    double[] u = curve.decay();
+    double[] u = Loops.row(terms.count);
+    for (int k = 0; k < terms.count; k++) {
+      u[k] = Math.max(LEAST_LOG_DECAY, curve.logDecay[k]);
+      terms.exponent[k] += kummer.power * (curve.logDecay[k] - u[k]);
+    }
+    LOOPS.exp(u, u, terms.count);
     double[] scaledSlope = terms.scaled(kummer.knee, curve.slope);
-    total = LinearForm.builder().add(scaledSlope, Features.ONE).add(u, X).build();
+    decayed = LinearForm.builder().add(u, X).build();
     slope = LinearForm.builder().add(scaledSlope, Features.ONE).build();
     decay = LinearForm.builder().add(u, Features.ONE).build();
     ofInverse = terms.observedInverse(factor) * kummer.range;
@@ -81,15 +90,16 @@ final class InverseTerm {
 
     void addToExponent(Block block, double[] exponent) {
       int count = block.count();
-      features.evaluate(total, block, n);
+      features.evaluate(decayed, block, scratch);
       features.evaluate(slope, block, weight);
+      LOOPS.addScaled(1, scratch, weight, n, count);
       LOOPS.divide(weight, n, omega, count);
       LOOPS.affine(-2, omega, 1, point, count);
-      LOOPS.divide(block.state(factor), n, scratch, count);
-      LOOPS.log(scratch, scratch, count);
+      LOOPS.divide(weight, scratch, scratch, count);
+      LOOPS.log1p(scratch, scratch, count);
       LOOPS.chebyshev(kummer.correction, point, spare, count);
-      LOOPS.addScaled(-1, spare, scratch, scratch, count);
-      LOOPS.addScaled(kummer.power, scratch, exponent, exponent, count);
+      LOOPS.multiplyAdd(omega, spare, scratch, scratch, count);
+      LOOPS.addScaled(-kummer.power, scratch, exponent, exponent, count);
       if (block.wantsDensity() || block.wantsDeltas()) {
         LOOPS.chebyshev(kummer.ratio, point, ratio, count);
       }

@@ -12,8 +12,8 @@ import java.util.Arrays;
  *
  * <p>With ε = c²/2, everything is scaled to stay finite as the volatility tends to 0: Y = ε·y and Q
  * = ε·q. In τ = Y/(Y + K), the function U = R/(1 − τ) is smooth from 1 at τ = 0 to Q/K at τ = 1,
- * and log F = p·(log τ − S), where S = ∫(U − 1)/τ from τ to 1. U and S are kept as Chebyshev series
- * whose truncation is checked.
+ * and log F = p·(log τ − (1 − τ)·S), where S is the mean of (U − 1)/τ from τ to 1. U and S are kept
+ * as Chebyshev series whose truncation is checked.
  */
 final class KummerRatio {
   /** Where τ = ½, in y beyond p + q. This puts the death of exp(−y) mid-range. */
@@ -68,7 +68,7 @@ final class KummerRatio {
     ratio = ChebyshevSeries.onePlusTauTimes(quotient);
     correction =
         ChebyshevSeries.truncated(
-            ChebyshevSeries.integralToOne(quotient), NOISE / 8 / Math.max(1, Math.abs(power)));
+            ChebyshevSeries.meanToOne(quotient), NOISE / Math.min(1, Math.abs(power)));
   }
 
   /** Returns the series of (U − 1)/τ. */

@@ -110,10 +110,7 @@ public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator 
 
   private IllegalArgumentException badState(int factor, double value, String where) {
     double least = lowest[factor];
-    String range =
-        least == Double.MIN_NORMAL
-            ? " above 0"
-            : least == -Double.MAX_VALUE ? "" : " of " + Checks.text(least) + " or more";
+    String range = least == -Double.MAX_VALUE ? "" : " of " + Checks.text(least) + " or more";
     return new IllegalArgumentException(
         "the value of factor "
             + names.get(factor)

@@ -73,6 +73,21 @@ class FactorStructureTest {
     }
   }
 
+  /** With no volatility x(t) is known, and ∫1/x = log(1 + θ·(exp(κt) − 1)/x)/(κθ). */
+  @ParameterizedTest
+  @CsvSource({"3e-4, 0.002, 0.01", "3e-4, 0.002, 30", "0.13, 500, 10000"})
+  void anInverseTermKeepsItsDigitsWhenThePowerIsHugeOrTheTimeLong(
+      double kappa, double theta, double years) {
+    Factor x = Factor.cir("x").kappa(kappa).theta(theta).sigma(0).value(40);
+    double price =
+        Pricer.price(FactorModel.builder().factor(x).rate("1/x", 1).build(), Bond.treasury(years));
+    double log =
+        years < 100
+            ? Math.log1p(theta / 40 * Math.expm1(kappa * years))
+            : kappa * years + Math.log(theta / 40);
+    assertEquals(Math.exp(-log / (kappa * theta)), price, 1e-14 * price);
+  }
+
   @Test
   void vasicekWithoutReversionIsTheModelOfHoAndLee() {
     Factor r = Factor.vasicek("r").kappa(0).theta(0).lambda0(-0.001).sigma(0.01).value(0.03);
