@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DiscountCurveTest {
   @Test
   void passesThroughZeroRatesWithConstantForwardsBetween() {
-    DiscountCurve curve = DiscountCurve.ofZeroRates(new double[] {1, 3}, new double[] {-0.01, 0.02});
+    DiscountCurve curve =
+        DiscountCurve.ofZeroRates(new double[] {1, 3}, new double[] {-0.01, 0.02});
     assertEquals(Math.exp(0.01), curve.discountFactor(1), 1e-15);
     assertEquals(0.02, curve.zeroRate(3), 1e-17);
     assertEquals(-0.01, curve.zeroRate(0));

@@ -32,7 +32,8 @@ class FixedRateBondTest {
         bond("2025-11-15", 0.04).dayCount(DayCount.ACT_ACT_ICMA).settlementDays(1).build();
     assertEquals(day("2024-06-17"), bond.settlementDate());
     assertEquals(0.02 * 33 / 184, bond.accruedInterest(), 1e-17);
-    assertEquals(List.of(day("2024-11-15"), day("2025-05-15"), day("2025-11-17")), bond.paymentDates());
+    assertEquals(
+        List.of(day("2024-11-15"), day("2025-05-15"), day("2025-11-17")), bond.paymentDates());
     double v = 1 / 1.025;
     double dirty = Math.pow(v, 151.0 / 184) * (0.02 + 0.02 * v + 1.02 * v * v);
     assertEquals(dirty - bond.accruedInterest(), bond.cleanPriceAtYield(0.05), 1e-15);
@@ -53,7 +54,8 @@ class FixedRateBondTest {
   void monthEndMaturityPutsCouponsAtMonthEnds() {
     assertEquals(day("2024-10-31"), bond("2025-04-30", 0.04).build().paymentDates().get(0));
     assertEquals(
-        day("2024-10-30"), bond("2025-04-30", 0.04).endOfMonth(false).build().paymentDates().get(0));
+        day("2024-10-30"),
+        bond("2025-04-30", 0.04).endOfMonth(false).build().paymentDates().get(0));
   }
 
   @Test

@@ -52,7 +52,8 @@ final class Markets {
   }
 
   static void assertRefused(String fragment, Executable call) {
-    String message = String.valueOf(assertThrows(IllegalArgumentException.class, call).getMessage());
+    String message =
+        String.valueOf(assertThrows(IllegalArgumentException.class, call).getMessage());
     assertTrue(message.contains(fragment), message);
   }
 

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ShiftedModelTest {
-  private static final Factor RATE = Factor.vasicek("r").kappa(0.2).theta(0.04).sigma(0.01).value(0.03);
+  private static final Factor RATE =
+      Factor.vasicek("r").kappa(0.2).theta(0.04).sigma(0.01).value(0.03);
   private static final FactorModel INDEPENDENT =
       FactorModel.builder()
           .factor(RATE)
@@ -134,7 +135,9 @@ class ShiftedModelTest {
     assertEquals(DISCOUNT.discountFactor(10) * Math.exp(-0.02 * b(0.2, 10)), price[0], 1e-14);
   }
 
-  /** For Gaussian factors, D/V = λ + ρ·σ_r·σ_h·∫ exp(−κ_r·s)·B_h(s) ds, from the joint normal law. */
+  /**
+   * For Gaussian factors, D/V = λ + ρ·σ_r·σ_h·∫ exp(−κ_r·s)·B_h(s) ds, from the joint normal law.
+   */
   @Test
   void correlationMovesTheDensityByTheCovariance() {
     double t = 4;

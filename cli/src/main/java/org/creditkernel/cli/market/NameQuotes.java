@@ -91,7 +91,8 @@ public final class NameQuotes {
 
   /** Returns the curve that reprices the quotes, with a pillar for each. */
   public HazardCurve bootstrap(DiscountCurve discount) {
-    return MarketTerms.at(place, () -> date == null ? undated(discount) : dated(date).bootstrap(discount));
+    return MarketTerms.at(
+        place, () -> date == null ? undated(discount) : dated(date).bootstrap(discount));
   }
 
   /** Returns the model shifted to the curve and to these quotes. */

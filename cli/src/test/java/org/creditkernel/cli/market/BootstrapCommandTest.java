@@ -71,7 +71,8 @@ class BootstrapCommandTest {
     bootstrap("tenor,spread,recovery\n1Y,0.01,0.4\n2Y,0.01,0.3\n").refused("row 3", "recovery");
     bootstrap("tenor,spread\n").refused("no quotes");
     Run.of("bootstrap", RATES, "--currency=USD").refused("valuation date");
-    Run.withInput("instrument,tenor,rate\nzero,1,0.01\npar,2,0.01", "bootstrap", "-").refused("mixed");
+    Run.withInput("instrument,tenor,rate\nzero,1,0.01\npar,2,0.01", "bootstrap", "-")
+        .refused("mixed");
   }
 
   @Test
@@ -80,7 +81,8 @@ class BootstrapCommandTest {
     Run names = Run.of("bootstrap", RATES, index, "--currency=USD", "--date=2007-03-01");
     assertEquals(125, names.texts("name").stream().distinct().count());
     Path history = Run.marketData("citi_cds_monthly_realigned.csv");
-    Run dates = Run.of("bootstrap", RATES, history, "--currency=USD", "--recovery=0.4", "--skip-refused");
+    Run dates =
+        Run.of("bootstrap", RATES, history, "--currency=USD", "--recovery=0.4", "--skip-refused");
     assertTrue(dates.texts("date").contains("2008-05-31"));
   }
 }

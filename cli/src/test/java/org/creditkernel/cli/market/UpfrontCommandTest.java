@@ -16,7 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class UpfrontCommandTest {
-  private static final String HEADER = "trade_date,maturity,quoted_spread,recovery,coupon,notional\n";
+  private static final String HEADER =
+      "trade_date,maturity,quoted_spread,recovery,coupon,notional\n";
   private static final Path RATES = example("usd-rates.csv");
 
   private static Run upfront(String trades) {
@@ -35,7 +36,8 @@ class UpfrontCommandTest {
 
   @Test
   void upfrontsConvertBackInCurrencyOrPoints() {
-    Run forth = upfront(HEADER + "2024-06-14,5Y,0.03,0.4,0.01,100\n2024-06-14,5Y,0.0301,0.4,0.01,100");
+    Run forth =
+        upfront(HEADER + "2024-06-14,5Y,0.03,0.4,0.01,100\n2024-06-14,5Y,0.0301,0.4,0.01,100");
     double[] clean = forth.numbers("clean_upfront");
     assertEquals(clean[1] - clean[0], forth.numbers("cs01")[0], 1e-12);
     assertTrue(forth.numbers("ir01")[0] < 0);
@@ -55,9 +57,17 @@ class UpfrontCommandTest {
 
   @Test
   void holidaysDelaySettlement(@TempDir Path folder) throws IOException {
-    Path holidays = Files.writeString(folder.resolve("h.csv"), "date,name\n2024-06-19,Juneteenth\n");
+    Path holidays =
+        Files.writeString(folder.resolve("h.csv"), "date,name\n2024-06-19,Juneteenth\n");
     Run run =
-        Run.of("upfront", RATES, example("cds-trades.csv"), "--currency", "usd", "--holidays", holidays);
+        Run.of(
+            "upfront",
+            RATES,
+            example("cds-trades.csv"),
+            "--currency",
+            "usd",
+            "--holidays",
+            holidays);
     assertEquals("2024-06-20", run.texts("settlement_date").get(0));
   }
 

@@ -99,7 +99,8 @@ class MarketDataTest {
     TableRow trade = data("isda_eur_2021-07-26_value.csv").get(0);
     LocalDate today = trade.date("trade_date");
     StandardCds cds =
-        StandardCds.of(today, trade.date("maturity"), trade.number("coupon"), trade.number("recovery"));
+        StandardCds.of(
+            today, trade.date("maturity"), trade.number("coupon"), trade.number("recovery"));
     double price =
         IsdaModel.value(cds, rates.build().bootstrap(today), trade.number("quoted_spread")).price();
     double notional = trade.number("notional");
@@ -114,7 +115,8 @@ class MarketDataTest {
     List<TableRow> names = data("CDX_NA_IG_S7_SPREADS.csv");
     assertEquals(125, names.size());
     for (TableRow row : names) {
-      CdsQuotes.Builder quotes = CdsQuotes.builder(today, row.number("Recovery")).roll(CdsRoll.QUARTERLY);
+      CdsQuotes.Builder quotes =
+          CdsQuotes.builder(today, row.number("Recovery")).roll(CdsRoll.QUARTERLY);
       quotedTenors(row).forEach(label -> quotes.parSpread(tenor(label), row.number(label) / 1e4));
       assertReprices(quotes.build(), discount);
     }
@@ -129,7 +131,8 @@ class MarketDataTest {
             rows.stream().mapToDouble(row -> row.number("ED.Zero.Curve")).toArray());
     CdsQuotes.Builder quotes = CdsQuotes.builder(LocalDate.of(2017, 1, 23), 0.4);
     for (TableRow row : rows) {
-      quotes.parSpread(Period.ofMonths((int) (12 * row.number("Maturity"))), row.number("Par.spread"));
+      quotes.parSpread(
+          Period.ofMonths((int) (12 * row.number("Maturity"))), row.number("Par.spread"));
     }
     assertReprices(quotes.build(), discount);
   }
@@ -149,7 +152,8 @@ class MarketDataTest {
         CdsQuotes soFar = quotes.parSpread(tenor(label), spread).build();
         StandardCds cds = StandardCds.of(today, tenor(label), spread, 0.4);
         if (shorter != null && IsdaModel.value(cds, discount, thenSafe(shorter)).price() > 0) {
-          Exception refusal = assertThrows(IllegalArgumentException.class, () -> soFar.bootstrap(discount));
+          Exception refusal =
+              assertThrows(IllegalArgumentException.class, () -> soFar.bootstrap(discount));
           assertTrue(String.valueOf(refusal.getMessage()).startsWith("the " + label + " quote"));
           break;
         }
@@ -172,8 +176,10 @@ class MarketDataTest {
     String[] labels = {"6 Mo", "1 Yr", "2 Yr", "3 Yr", "5 Yr", "7 Yr", "10 Yr", "20 Yr", "30 Yr"};
     double[] years = {0.5, 1, 2, 3, 5, 7, 10, 20, 30};
     for (TableRow row : data("treasury_par_2024.csv")) {
-      double[] yields = Arrays.stream(labels).mapToDouble(label -> row.number(label) / 100).toArray();
-      CurveModel model = CurveModel.of(DiscountCurve.ofParYields(years, yields), HazardCurve.flat(0));
+      double[] yields =
+          Arrays.stream(labels).mapToDouble(label -> row.number(label) / 100).toArray();
+      CurveModel model =
+          CurveModel.of(DiscountCurve.ofParYields(years, yields), HazardCurve.flat(0));
       for (int k = 0; k < years.length; k++) {
         assertEquals(1, Pricer.price(model, Bond.treasury(years[k]).withCoupon(yields[k])), 1e-14);
       }

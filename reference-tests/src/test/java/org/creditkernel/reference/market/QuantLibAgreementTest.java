@@ -145,7 +145,8 @@ class QuantLibAgreementTest {
   private void report(String what) {
     if (!LARGER.isEmpty()) {
       System.out.println(what + ", worst difference on 10 million:");
-      worst.forEach((name, amount) -> System.out.printf(Locale.ROOT, "  %-28s %.1e%n", name, amount));
+      worst.forEach(
+          (name, amount) -> System.out.printf(Locale.ROOT, "  %-28s %.1e%n", name, amount));
       System.out.printf(
           Locale.ROOT,
           "  without the corrections, %d differ by more than a cent, and the worst by %.2f%n",
