@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Price Treasuries, bonds and CDS under a model. Prices are per unit of notional: dirty for a bond, and the protection buyer's for a CDS.",
       "",
-      "Columns: type (treasury, bond, cds) and maturity (years, or 5Y), and optionally id, coupon, frequency, recovery, recovery_of (face, treasury, market), accrual (yes, no), and a factor's name for its value in that row.",
+      "Columns: type (treasury, bond, cds) and maturity (years, or 5Y), and optionally id, coupon, frequency, recovery, recovery_of (face, treasury, market), accrual (yes, no), rating (under a rating model), and a factor's name for its value in that row.",
       "Output: id, price, yield, spread, annuity, protection, par_spread.",
       ""
     },

@@ -92,6 +92,11 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     return List.copyOf(columns);
   }
 
+  /** Returns the columns that have been looked up so far. */
+  public Set<Column> usedColumns() {
+    return Set.copyOf(used);
+  }
+
   /** Returns whether there is a column of this name. */
   public boolean has(String name) {
     return find(name).isPresent();

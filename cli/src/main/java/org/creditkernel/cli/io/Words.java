@@ -39,12 +39,13 @@ public final class Words {
 
   private Words() {}
 
-  /** Returns a name without letter case, spaces, hyphens and underscores. */
+  /** Returns a name without letter case, spaces, underscores and inner hyphens: BBB- is not BBB. */
   public static String key(String name) {
     StringBuilder key = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      if (c != '_' && c != '-' && !isBlank(c)) {
+      boolean joiner = c == '_' || (c == '-' && i > 0 && i < name.length() - 1);
+      if (!joiner && !isBlank(c)) {
         key.append(Character.toLowerCase(c));
       }
     }

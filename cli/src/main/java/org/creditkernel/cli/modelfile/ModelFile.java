@@ -4,25 +4,41 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.creditkernel.cli.io.Cell;
 import org.creditkernel.cli.io.Inputs;
 import org.creditkernel.cli.io.Json;
 import org.creditkernel.cli.io.JsonObject;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.FactorModel;
+import org.creditkernel.model.rating.RatingModel;
 import org.jspecify.annotations.Nullable;
 
 /** A model as a file defines it. Any fault is an {@link IllegalArgumentException} that names it. */
 public final class ModelFile {
   private static final List<String> SECTIONS = List.of("ratings", "black_cox", "curves");
 
+  private final ModelSource source;
   private final Json json;
   private final FactorModel core;
+  private final CreditModel unfitted;
   private final CreditModel model;
 
-  private ModelFile(Json json, FactorModel core, CreditModel model) {
-    this.json = json;
-    this.core = core;
-    this.model = model;
+  private ModelFile(ModelSource source) {
+    this.source = source;
+    json = source.root();
+    core = FactorJson.read(json, Inputs.nameOf(source.file()));
+    try {
+      if (json.has("ratings")) {
+        unfitted = RatingsSection.read(json.get("ratings"), core, source);
+      } else if (json.has("black_cox")) {
+        unfitted = BlackCoxSection.read(json.get("black_cox"), core, source);
+      } else {
+        unfitted = core;
+      }
+      model = fit(unfitted, source);
+    } catch (IllegalArgumentException e) {
+      throw source.named(e);
+    }
   }
 
   /** Reads a model file. */
@@ -51,22 +67,7 @@ public final class ModelFile {
     if (!json.has("rate") && !json.has("curves")) {
       throw json.error("needs \"rate\"; for a fixed one, add \"rate\": {\"constant\": 0.03}");
     }
-    ModelSource source = new ModelSource(inputs, file, json, valuationDate);
-    FactorModel core = FactorJson.read(json, Inputs.nameOf(file));
-    CreditModel model = core;
-    try {
-      if (json.has("ratings")) {
-        model = RatingsSection.read(json.get("ratings"), core, source);
-      } else if (json.has("black_cox")) {
-        model = BlackCoxSection.read(json.get("black_cox"), core, source);
-      }
-      if (json.has("curves")) {
-        model = CurvesSection.read(json.get("curves"), model, source);
-      }
-    } catch (IllegalArgumentException e) {
-      throw source.named(e);
-    }
-    return new ModelFile(json, core, model);
+    return new ModelFile(new ModelSource(inputs, file, json, valuationDate));
   }
 
   /** Returns the file's form of a factor model, which reads back to an equal one. */
@@ -90,6 +91,28 @@ public final class ModelFile {
     return core;
   }
 
+  /** Returns whether default comes by migration, so that a row may name its own rating. */
+  public boolean hasRatings() {
+    return unfitted instanceof RatingModel;
+  }
+
+  /** Returns the rating that a cell spells, in a model that {@link #hasRatings}. */
+  public String rating(Cell cell) {
+    RatingModel ratings = (RatingModel) unfitted;
+    String rating = cell.word(ratings.generator().ratings().toArray(String[]::new));
+    if (!rating.equals(ratings.rating())
+        && json.find("curves").filter(curves -> curves.has("hazard")).isPresent()) {
+      throw cell.error(
+          "cannot apply, since the model is fitted to one firm's hazard curve; remove \"hazard\" from \"curves\"");
+    }
+    return rating;
+  }
+
+  /** Returns the whole model for a firm of this {@link #rating}. */
+  public CreditModel withRating(String rating) {
+    return fit(((RatingModel) unfitted).withRating(rating), source);
+  }
+
   /** Returns the factor model on which any sections build. */
   public FactorModel core() {
     return core;
@@ -103,6 +126,14 @@ public final class ModelFile {
   /** Returns the file as it was parsed. */
   public Json json() {
     return json;
+  }
+
+  private static CreditModel fit(CreditModel model, ModelSource source) {
+    return source
+        .root()
+        .find("curves")
+        .map(curves -> CurvesSection.read(curves, model, source))
+        .orElse(model);
   }
 
   /** Comes before the check of the keys, since a later format may have others. */

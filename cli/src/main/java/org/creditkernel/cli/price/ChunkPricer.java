@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.creditkernel.cli.modelfile.InstrumentTerms.Type;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.pricing.Evaluator;
@@ -16,14 +17,20 @@ final class ChunkPricer {
   /** With fewer states than this, an instrument is cheaper as part of each state's book. */
   private static final int MANY_STATES = 32;
 
+  /** What one plan serves. Types stay apart, since a CDS needs none of the planning for spreads. */
+  private record Kind(Issuer issuer, Type type) {
+    List<Measure> measures() {
+      return Results.measuresOf(type);
+    }
+  }
+
   private final String file;
-  private final RecentPlans plans;
+  private final RecentPlans plans = new RecentPlans();
   private final int factors;
   private final int deltaFactors;
 
   ChunkPricer(String file, CreditModel model, boolean deltas) {
     this.file = file;
-    plans = new RecentPlans(model);
     factors = model.factorNames().size();
     deltaFactors = deltas ? factors : 0;
   }
@@ -52,13 +59,12 @@ final class ChunkPricer {
   private Results priceAll(List<Position> positions) {
     Results results = new Results(positions, deltaFactors);
     List<Integer> all = IntStream.range(0, positions.size()).boxed().toList();
-    // Apart, since a spread costs a second plan, which a CDS does not need.
-    group(all, row -> positions.get(row).type())
-        .forEach((type, rows) -> priceAlike(rows, Results.measuresOf(type), results));
+    group(all, row -> new Kind(positions.get(row).issuer(), positions.get(row).type()))
+        .forEach((kind, rows) -> priceAlike(rows, kind, results));
     return results;
   }
 
-  private void priceAlike(List<Integer> all, List<Measure> measures, Results results) {
+  private void priceAlike(List<Integer> all, Kind kind, Results results) {
     List<Position> positions = results.positions;
     List<Integer> rest = new ArrayList<>();
     group(all, row -> positions.get(row).instrument())
@@ -67,17 +73,16 @@ final class ChunkPricer {
               State first = positions.get(rows.get(0)).state();
               if (rows.size() >= MANY_STATES
                   && rows.stream().anyMatch(row -> !positions.get(row).state().equals(first))) {
-                acrossStates(instrument, rows, measures, results);
+                acrossStates(instrument, rows, kind, results);
               } else {
                 rest.addAll(rows);
               }
             });
     group(rest, row -> positions.get(row).state())
-        .forEach((state, rows) -> inOneState(state, rows, measures, results));
+        .forEach((state, rows) -> inOneState(state, rows, kind, results));
   }
 
-  private void acrossStates(
-      Instrument instrument, List<Integer> rows, List<Measure> measures, Results results) {
+  private void acrossStates(Instrument instrument, List<Integer> rows, Kind kind, Results results) {
     int count = rows.size();
     double[][] states = new double[factors][count];
     for (int i = 0; i < count; i++) {
@@ -86,10 +91,11 @@ final class ChunkPricer {
         states[factor][i] = state[factor];
       }
     }
-    Evaluator evaluator = plans.of(List.of(instrument), RecentPlans.nodes(instrument)).evaluator();
+    Evaluator evaluator =
+        plans.of(kind.issuer(), List.of(instrument), RecentPlans.nodes(instrument)).evaluator();
     double[][] values = new double[1][count];
     double[][][] deltas = new double[1][deltaFactors][count];
-    for (Measure measure : measures) {
+    for (Measure measure : kind.measures()) {
       int wanted = results.deltas(measure);
       if (wanted > 0) {
         evaluator.states(measure, states, count, values, deltas);
@@ -109,34 +115,29 @@ final class ChunkPricer {
   }
 
   /** Cuts one state's distinct instruments into books of bounded size. */
-  private void inOneState(
-      State state, List<Integer> rows, List<Measure> measures, Results results) {
+  private void inOneState(State state, List<Integer> rows, Kind kind, Results results) {
     Map<Instrument, List<Integer>> book = new LinkedHashMap<>();
     int nodes = 0;
     for (Map.Entry<Instrument, List<Integer>> entry :
         group(rows, row -> results.positions.get(row).instrument()).entrySet()) {
       int more = RecentPlans.nodes(entry.getKey());
       if (nodes > 0 && nodes + more > RecentPlans.PLAN_NODES) {
-        asBook(state, book, nodes, measures, results);
+        asBook(state, book, nodes, kind, results);
         book.clear();
         nodes = 0;
       }
       book.put(entry.getKey(), entry.getValue());
       nodes += more;
     }
-    asBook(state, book, nodes, measures, results);
+    asBook(state, book, nodes, kind, results);
   }
 
   private void asBook(
-      State state,
-      Map<Instrument, List<Integer>> book,
-      int nodes,
-      List<Measure> measures,
-      Results results) {
-    Evaluator evaluator = plans.of(List.copyOf(book.keySet()), nodes).evaluator();
+      State state, Map<Instrument, List<Integer>> book, int nodes, Kind kind, Results results) {
+    Evaluator evaluator = plans.of(kind.issuer(), List.copyOf(book.keySet()), nodes).evaluator();
     double[] values = new double[book.size()];
     double[][] deltas = new double[book.size()][deltaFactors];
-    for (Measure measure : measures) {
+    for (Measure measure : kind.measures()) {
       int wanted = results.deltas(measure);
       if (wanted > 0) {
         evaluator.book(measure, state.values, values, deltas);

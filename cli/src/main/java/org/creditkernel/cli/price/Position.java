@@ -8,8 +8,10 @@ import org.creditkernel.instrument.Instrument;
  *
  * @param id what the output calls it
  * @param line where it stands in the file
+ * @param issuer whose model prices it
  * @param type its kind of instrument
  * @param instrument its contract
  * @param state the factors' values
  */
-record Position(String id, long line, Type type, Instrument instrument, State state) {}
+record Position(
+    String id, long line, Issuer issuer, Type type, Instrument instrument, State state) {}

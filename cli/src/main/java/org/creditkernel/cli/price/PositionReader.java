@@ -1,8 +1,11 @@
 package org.creditkernel.cli.price;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.creditkernel.cli.io.Cell;
 import org.creditkernel.cli.io.Column;
@@ -10,11 +13,11 @@ import org.creditkernel.cli.io.Row;
 import org.creditkernel.cli.io.Table;
 import org.creditkernel.cli.io.Words;
 import org.creditkernel.cli.modelfile.DatedInstruments;
+import org.creditkernel.cli.modelfile.InstrumentColumns;
 import org.creditkernel.cli.modelfile.InstrumentTerms;
-import org.creditkernel.cli.modelfile.InstrumentTerms.Type;
 import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.instrument.Instrument;
-import org.creditkernel.instrument.RecoveryOf;
+import org.creditkernel.model.CreditModel;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of an instrument file into positions. */
@@ -28,14 +31,12 @@ final class PositionReader {
   private final DatedInstruments dated;
   private final Consumer<String> warnings;
   private final Column id;
-  private final Column type;
   private final Column maturity;
-  private final Column coupon;
-  private final Column frequency;
-  private final Column recovery;
-  private final Column recoveryOf;
-  private final Column accrual;
+  private final Column rating;
+  private final InstrumentColumns columns;
   private final List<Column> factors;
+  private final Issuer usual;
+  private final Map<String, Issuer> rated = new HashMap<>();
   private final State today;
   private @Nullable IllegalArgumentException fault;
 
@@ -45,19 +46,12 @@ final class PositionReader {
     this.dated = dated;
     this.warnings = warnings;
     id = table.optionalColumn("id");
-    type = table.column("type");
     maturity = table.column("maturity");
-    coupon = table.optionalColumn("coupon", "coupon_rate");
-    frequency = table.optionalColumn("frequency", "freq");
-    recovery = table.optionalColumn("recovery", "recovery_rate");
-    recoveryOf = table.optionalColumn("recovery_of");
-    accrual = table.optionalColumn("accrual");
-    factors =
-        factorColumns(
-            table,
-            model.model().factorNames(),
-            List.of(id, type, maturity, coupon, frequency, recovery, recoveryOf, accrual));
+    rating = model.hasRatings() ? table.optionalColumn("rating") : new Column("rating", -1, null);
+    columns = new InstrumentColumns(table, warnings);
     dated.lookUp(table);
+    factors = factorColumns(table, model.model().factorNames());
+    usual = new Issuer(model.model());
     table.checkOtherColumns();
     today = new State(model.model().state());
     rows = table.iterator();
@@ -88,18 +82,20 @@ final class PositionReader {
       Row row = rows.next();
       String name = row.cell(id).text();
       idChars += name.length();
-      InstrumentTerms terms = terms(row);
+      InstrumentTerms terms = columns.terms(row);
       chunk.add(
           new Position(
               name.isEmpty() ? Long.toString(table.count()) : name,
               row.line(),
+              issuer(row.cell(rating)),
               terms.type(),
               instrument(row, terms),
               state(row)));
     }
   }
 
-  private static List<Column> factorColumns(Table table, List<String> names, List<Column> taken) {
+  private static List<Column> factorColumns(Table table, List<String> names) {
+    Set<Column> taken = table.usedColumns();
     List<Column> columns = new ArrayList<>();
     for (String name : names) {
       Column column = table.optionalColumn(name);
@@ -134,35 +130,17 @@ final class PositionReader {
     }
   }
 
-  private InstrumentTerms terms(Row row) {
-    Type kind = row.cell(type).word(Type.class);
-    double rate = row.cell(coupon).rateOr(0);
-    int payments = frequency(row.cell(frequency), kind == Type.CDS ? 4 : 2);
-    double recovered = row.cell(recovery).rateOr(0);
-    RecoveryOf base = row.cell(recoveryOf).wordOr(RecoveryOf.FACE);
-    boolean accrues = row.cell(accrual).yesOr(true);
-    if (kind == Type.CDS && base != RecoveryOf.FACE) {
-      warnings.accept(
-          table.file() + ": recovery_of is for bonds; a CDS pays its notional less the recovery");
+  private Issuer issuer(Cell cell) {
+    if (cell.isMissing()) {
+      return usual;
     }
-    return kind == Type.TREASURY
-        ? new InstrumentTerms(kind, rate, payments, 1, RecoveryOf.TREASURY, accrues)
-        : new InstrumentTerms(kind, rate, payments, recovered, base, accrues);
-  }
-
-  private static int frequency(Cell cell, int fallback) {
-    if (cell.isMissing() || cell.isNumber()) {
-      return cell.integerOr(fallback);
-    }
-    return switch (Words.key(cell.text())) {
-      case "annual", "annually", "yearly", "1y", "12m" -> 1;
-      case "semiannual", "semiannually", "halfyearly", "6m" -> 2;
-      case "quarterly", "3m" -> 4;
-      case "monthly", "1m" -> 12;
-      default ->
-          throw cell.error(
-              "is not a number of payments a year, nor annual, semiannual, quarterly or monthly");
-    };
+    return rated.computeIfAbsent(
+        model.rating(cell),
+        name -> {
+          CreditModel other = model.withRating(name);
+          other.warnings().forEach(warnings);
+          return new Issuer(other);
+        });
   }
 
   private State state(Row row) {

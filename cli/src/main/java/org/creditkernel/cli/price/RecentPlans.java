@@ -8,7 +8,6 @@ import org.creditkernel.instrument.Bond;
 import org.creditkernel.instrument.Cds;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.instrument.Legs;
-import org.creditkernel.model.CreditModel;
 import org.creditkernel.pricing.Plan;
 
 /** The plans that were last used, up to a fixed total size. One thread's. */
@@ -23,13 +22,10 @@ final class RecentPlans {
 
   private record Kept(Plan plan, int nodes) {}
 
-  private final CreditModel model;
-  private final Map<List<Instrument>, Kept> plans = new LinkedHashMap<>(16, 0.75f, true);
-  private long keptNodes;
+  private record Book(Issuer issuer, List<Instrument> instruments) {}
 
-  RecentPlans(CreditModel model) {
-    this.model = model;
-  }
+  private final Map<Book, Kept> plans = new LinkedHashMap<>(16, 0.75f, true);
+  private long keptNodes;
 
   /** Returns about how many values an instrument needs from the model. */
   static int nodes(Instrument instrument) {
@@ -45,10 +41,11 @@ final class RecentPlans {
   }
 
   /** Returns the plan of a book that has this many {@link #nodes} in all. */
-  Plan of(List<Instrument> book, int nodes) {
+  Plan of(Issuer issuer, List<Instrument> instruments, int nodes) {
+    Book book = new Book(issuer, instruments);
     Kept kept = plans.get(book);
     if (kept == null) {
-      kept = new Kept(Plan.of(model, book), nodes);
+      kept = new Kept(Plan.of(issuer.model, instruments), nodes);
       plans.put(book, kept);
       keptNodes += nodes;
       for (Iterator<Kept> oldest = plans.values().iterator();

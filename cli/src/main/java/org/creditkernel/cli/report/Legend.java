@@ -29,7 +29,11 @@ final class Legend {
         continue;
       }
       String label = Svg.shorten(name, width - 40);
-      double room = 34 + 0.92 * Svg.CHAR_WIDTH * label.length();
+      double room =
+          34
+              + Svg.CHAR_WIDTH
+                  * (label.length()
+                      + 0.3 * (double) label.chars().filter(Character::isUpperCase).count());
       if (left + room > width) {
         left = 4;
         row++;

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** A table for a {@link Page}. Columns of numbers are aligned to the right. */
 public final class TextTable {
   private static final Pattern NUMBER =
-      Pattern.compile("|–|[-+−±<(]? ?[\\d.∞][-+\\d.,e]* ?(%|bp|\\))?");
+      Pattern.compile("|–|[-+−±<(]? ?[\\d.∞][-+\\d.,e]* ?(%|bp|\\))?([ \u00a0]\\([^()]{1,12}\\))?");
 
   private final List<String> headings;
   private final List<List<String>> rows = new ArrayList<>();

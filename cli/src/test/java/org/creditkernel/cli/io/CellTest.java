@@ -59,6 +59,12 @@ class CellTest {
   }
 
   @Test
+  void aWordsSpacingIsFreeButItsSignIsNot() {
+    assertEquals("recovery_of", cell("Recovery-Of").word("recovery", "recovery_of"));
+    refused(() -> cell("BBB-").word("A", "BBB"), "unknown");
+  }
+
+  @Test
   void aRateOverOneMustStateItsUnit() {
     refused(() -> cell("40").rate(), "--column-unit");
     assertEquals(1.5, cell("150%").rate());
