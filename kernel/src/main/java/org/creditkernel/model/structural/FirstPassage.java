@@ -48,6 +48,7 @@ final class FirstPassage implements TermStructure {
   @Override
   public Worker worker(int capacity) {
     double[] distances = Loops.row(capacity);
+    double[] exponentials = Loops.row(capacity);
     return new Worker() {
       @Override
       public void load(Block block) {
@@ -60,14 +61,25 @@ final class FirstPassage implements TermStructure {
       @Override
       public void evaluate(Block block) {
         for (int lane = 0; lane < block.count(); lane++) {
+          int i = block.timeIndex(lane);
+          double z = distances[block.acrossTimes() ? 0 : lane] * precisions[i] - drifts[i];
+          exponentials[lane] = -z * z / 2;
+        }
+        Loops.ACTIVE.exp(exponentials, exponentials, block.count());
+        for (int lane = 0; lane < block.count(); lane++) {
           int state = block.acrossTimes() ? 0 : lane;
-          fill(block, lane, distances[state], block.state(0)[state]);
+          fill(
+              block,
+              lane,
+              distances[state],
+              block.state(0)[state],
+              Normal.PEAK * exponentials[lane]);
         }
       }
     };
   }
 
-  private void fill(Block block, int lane, double x, double assets) {
+  private void fill(Block block, int lane, double x, double assets, double bell) {
     int i = block.timeIndex(lane);
     double survival = 1;
     double density = 0;
@@ -76,11 +88,10 @@ final class FirstPassage implements TermStructure {
     double c = drifts[i];
     double h = x * precisions[i];
     if (risky && h < Double.POSITIVE_INFINITY) {
-      double bell = Normal.density(h - c);
-      survival = Normal.gap(c, h);
+      survival = Normal.gap(c, h, bell);
       density = h * bell / times[i];
       if (block.wantsDeltas()) {
-        survivalSlope = 2 * (bell - c * Normal.reflected(c, h)) * precisions[i];
+        survivalSlope = 2 * (bell - c * Normal.reflected(c, h, bell)) * precisions[i];
         densitySlope = bell == 0 ? 0 : bell * (1 - h * (h - c)) * precisions[i] / times[i];
       }
     }

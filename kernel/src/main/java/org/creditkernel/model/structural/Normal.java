@@ -11,7 +11,9 @@ import org.creditkernel.simd.internal.Elementary;
  */
 final class Normal {
   private static final double ROOT_HALF = Math.sqrt(0.5);
-  private static final double PEAK = 1 / Math.sqrt(2 * Math.PI);
+
+  /** φ(0). */
+  static final double PEAK = 1 / Math.sqrt(2 * Math.PI);
 
   /** Below this, z/√2 is under 0.5, where erf is rational; from it on, erfcx is. */
   private static final double CENTRE = 0.5 / ROOT_HALF;
@@ -25,10 +27,14 @@ final class Normal {
 
   /** Φ(z). */
   static double below(double z) {
+    return below(z, density(z));
+  }
+
+  private static double below(double z, double bell) {
     if (Math.abs(z) < CENTRE) {
       return (1 + Erf.value(z * ROOT_HALF)) / 2;
     }
-    double tail = density(z) * millsRatio(Math.abs(z));
+    double tail = bell * millsRatio(Math.abs(z));
     return z < 0 ? tail : 1 - tail;
   }
 
@@ -44,9 +50,12 @@ final class Normal {
 
   /** exp(2ch)·Φ(−c − h), for h ≥ 0, where one factor may overflow as the other underflows. */
   static double reflected(double c, double h) {
-    return c + h >= 0
-        ? density(c - h) * millsRatio(c + h)
-        : Elementary.exp(2 * c * h) * below(-c - h);
+    return reflected(c, h, density(c - h));
+  }
+
+  /** The same, given φ(c − h). */
+  static double reflected(double c, double h, double bell) {
+    return c + h >= 0 ? bell * millsRatio(c + h) : Elementary.exp(2 * c * h) * below(-c - h);
   }
 
   /**
@@ -57,8 +66,13 @@ final class Normal {
    * the odd terms of R's Taylor series are summed, from R′ = c·R − 1.
    */
   static double gap(double c, double h) {
+    return gap(c, h, density(c - h));
+  }
+
+  /** The same, given φ(c − h). */
+  static double gap(double c, double h, double bell) {
     if (h * Math.max(1, Math.abs(c)) > 0.1) {
-      return Math.max(below(h - c) - reflected(c, h), 0);
+      return Math.max(below(h - c, bell) - reflected(c, h, bell), 0);
     }
     double even = below(-c);
     double odd = h * (c > 0 ? density(c) * (c * millsRatio(c) - 1) : c * even - density(c));
