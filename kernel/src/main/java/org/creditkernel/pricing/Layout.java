@@ -90,6 +90,13 @@ final class Layout {
     return !legs[instrument].promised().payments().isEmpty();
   }
 
+  boolean isSwap(int instrument) {
+    Claim annuity = legs[instrument].annuity();
+    return !(annuity.payments().isEmpty()
+        && annuity.flows().isEmpty()
+        && annuity.atDefault().isEmpty());
+  }
+
   Panels panels() {
     return panels;
   }

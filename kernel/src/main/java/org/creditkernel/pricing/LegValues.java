@@ -49,7 +49,7 @@ final class LegValues {
     return switch (measure) {
       case PRICE -> true;
       case YIELD, SPREAD -> layout.isBond(instrument);
-      case ANNUITY, PROTECTION, PAR_SPREAD -> !layout.legs(instrument).annuity().equals(Claim.NONE);
+      case ANNUITY, PROTECTION, PAR_SPREAD -> layout.isSwap(instrument);
     };
   }
 

@@ -1,8 +1,10 @@
 package org.creditkernel.pricing;
 
+import java.util.Arrays;
 import java.util.List;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.TermStructure;
+import org.jspecify.annotations.Nullable;
 
 /** The values that a book needs from a model, numbered in one sequence. Immutable. */
 final class Nodes {
@@ -26,17 +28,33 @@ final class Nodes {
   final int count;
   final int factors;
 
-  Nodes(CreditModel model, List<Group> groups) {
+  /** Takes over the term structures that other nodes of the same model have already. */
+  Nodes(CreditModel model, List<Group> groups, @Nullable Nodes earlier) {
     this.groups = groups.toArray(new Group[0]);
     structures = new TermStructure[groups.size()];
     int total = 0;
     for (int g = 0; g < structures.length; g++) {
       Group group = this.groups[g];
+      TermStructure known = earlier == null ? null : earlier.structureOf(group);
       structures[g] =
-          model.termStructure(group.loss, group.times, group.firstDensity < group.times.length);
+          known != null
+              ? known
+              : model.termStructure(
+                  group.loss, group.times, group.firstDensity < group.times.length);
       total += group.times.length;
     }
     count = total;
     factors = model.factorNames().size();
+  }
+
+  private @Nullable TermStructure structureOf(Group group) {
+    for (int g = 0; g < groups.length; g++) {
+      if (groups[g].loss == group.loss
+          && groups[g].firstDensity == group.firstDensity
+          && Arrays.equals(groups[g].times, group.times)) {
+        return structures[g];
+      }
+    }
+    return null;
   }
 }

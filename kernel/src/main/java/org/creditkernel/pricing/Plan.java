@@ -24,10 +24,10 @@ public final class Plan {
   /** The plan with the next finer rule, and the one that values bonds without default too. */
   private final AtomicReferenceArray<@Nullable Plan> variants = new AtomicReferenceArray<>(2);
 
-  private Plan(CreditModel model, Layout layout) {
+  private Plan(CreditModel model, Layout layout, @Nullable Nodes earlier) {
     this.model = model;
     this.layout = layout;
-    nodes = new Nodes(model, layout.groups());
+    nodes = new Nodes(model, layout.groups(), earlier);
   }
 
   /**
@@ -42,7 +42,7 @@ public final class Plan {
     for (Instrument instrument : instruments) {
       legs[i++] = instrument.legs();
     }
-    return new Plan(model, new Layout(legs, Panels.of(model), false));
+    return new Plan(model, new Layout(legs, Panels.of(model), false), null);
   }
 
   /** Plans a few instruments, as {@link #of(CreditModel, List)} does. */
@@ -55,7 +55,7 @@ public final class Plan {
    * the times and weights are reused where they can be, as a calibration needs.
    */
   public Plan withModel(CreditModel other) {
-    return new Plan(other, layout.with(Panels.of(other), false));
+    return new Plan(other, layout.with(Panels.of(other), false), null);
   }
 
   /** Returns the model. */
@@ -93,7 +93,7 @@ public final class Plan {
   private Plan variant(int slot, Panels panels, boolean riskless) {
     Plan variant = variants.get(slot);
     if (variant == null) {
-      variant = new Plan(model, layout.with(panels, riskless));
+      variant = new Plan(model, layout.with(panels, riskless), nodes);
       variants.set(slot, variant);
     }
     return variant;

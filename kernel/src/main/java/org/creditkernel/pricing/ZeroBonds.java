@@ -35,7 +35,7 @@ public final class ZeroBonds {
     }
     List<Nodes.Group> groups =
         times.length == 0 ? List.of() : List.of(new Nodes.Group(loss, times, times.length, 0));
-    return new ZeroBonds(model, new Nodes(model, groups));
+    return new ZeroBonds(model, new Nodes(model, groups, null));
   }
 
   /** Returns the number of bonds. */
