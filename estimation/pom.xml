@@ -10,5 +10,6 @@
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId><version>${hipparchus.version}</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-distribution</artifactId><version>${statistics.version}</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-descriptive</artifactId><version>${statistics.version}</version></dependency>
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-simple</artifactId><version>${ejml.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -27,6 +27,9 @@ record Axis(String meaning, double least, double most, double scale, boolean ent
   }
 
   double value(double position) {
+    if (position <= low() || position >= high()) {
+      return position <= low() ? least : most;
+    }
     double value = scale == 0 ? StrictMath.exp(position) : scale * StrictMath.sinh(position);
     return Math.max(least, Math.min(value, most));
   }

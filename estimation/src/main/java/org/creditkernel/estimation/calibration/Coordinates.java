@@ -75,6 +75,10 @@ final class Coordinates {
 
   private Axis meanAxis(Parameter theta) {
     double size = sample.sizes[theta.first()];
+    if (isInverted(theta.first())) {
+      return new Axis(
+          "kappa*theta - sigma^2/2 of " + theta.key(), 1e-6 * size, 1e4 * size, 0.1 * size, false);
+    }
     return process(theta) == Diffusion.VASICEK
         ? new Axis(theta.name(), -1e4 * size, 1e4 * size, size, false)
         : new Axis(theta.name(), 1e-4 * size, 1e4 * size, 0, false);
@@ -107,9 +111,13 @@ final class Coordinates {
     return parameters.get(p).free();
   }
 
-  /** A term 1/x needs a pricing drift above sigma²/2. */
+  /** A term 1/x needs a drift above sigma²/2, under both measures. */
   private double leastDrift(int at, double sigma) {
     return isInverted(parameters.get(at).first()) ? sigma * sigma / 2 : 0;
+  }
+
+  private boolean hasExcessAxis(int at) {
+    return isFree(at + 1) && isFree(at + 4) && isInverted(parameters.get(at).first());
   }
 
   /** Returns the point of the box that is nearest to these values of the parameters. */
@@ -117,6 +125,9 @@ final class Coordinates {
     double[] along = values.clone();
     for (int at = 0; at < PER_FACTOR * sample.hidden.length; at += PER_FACTOR) {
       along[at + 3] = values[at] + values[at + 3];
+      if (hasExcessAxis(at)) {
+        along[at + 1] = values[at] * values[at + 1] - leastDrift(at, values[at + 2]);
+      }
       along[isFree(at + 4) ? at + 4 : at + 1] =
           values[at] * values[at + 1] - values[at + 4] - leastDrift(at, values[at + 2]);
     }
@@ -142,6 +153,9 @@ final class Coordinates {
       double least = leastDrift(at, values[at + 2]);
       if (isFree(at + 3)) {
         values[at + 3] -= kappa;
+      }
+      if (hasExcessAxis(at)) {
+        values[at + 1] = (values[at + 1] + least) / kappa;
       }
       if (isFree(at + 4)) {
         values[at + 4] = kappa * values[at + 1] - (values[at + 4] + least);

@@ -120,7 +120,10 @@ public final class Fit {
     return sample.isHidden(factor);
   }
 
-  /** Returns a factor's mean on a date, given the quotes up to that date. */
+  /**
+   * Returns a factor's mean on a date, given the quotes up to that date. For a quadratic factor it
+   * is the positive root of the mean square.
+   */
   public double filtered(int date, int factor) {
     return mean(filtered, date, factor);
   }
@@ -173,13 +176,23 @@ public final class Fit {
 
   private double mean(States states, int date, int factor) {
     int component = Arrays.binarySearch(sample.hidden, factor);
-    return component < 0 ? sample.known[factor][date] : states.mean(date)[component];
+    return component < 0
+        ? sample.known[factor][date]
+        : sample.factorValue(component, states.mean(date)[component]);
   }
 
   private double deviation(States states, int date, int factor) {
     int component =
         Arrays.binarySearch(sample.hidden, Objects.checkIndex(factor, sample.known.length));
-    return component < 0 ? 0 : Math.sqrt(states.covariance(date, component, component));
+    if (component < 0) {
+      return 0;
+    }
+    double deviation = Math.sqrt(states.covariance(date, component, component));
+    if (!sample.isSquared(component)) {
+      return deviation;
+    }
+    double square = states.mean(date)[component];
+    return (Math.sqrt(square + deviation) - Math.sqrt(Math.max(square - deviation, 0))) / 2;
   }
 
   @Override

@@ -102,12 +102,9 @@ final class Prices {
       for (int k = 0; k < columns; k++) {
         scatter(out[k], count, values, from * columns + k, columns);
         for (int i = 0; i < size; i++) {
-          scatter(
-              deltas[k][sample.hidden[i]],
-              count,
-              jacobians,
-              (from * columns + k) * size + i,
-              columns * size);
+          double[] slopes = deltas[k][sample.hidden[i]];
+          toState(i, batch[sample.hidden[i]], count, slopes);
+          scatter(slopes, count, jacobians, (from * columns + k) * size + i, columns * size);
         }
       }
     }
@@ -119,8 +116,14 @@ final class Prices {
     }
     for (int i = 0; i < size; i++) {
       for (int lane = 0; lane < count; lane++) {
-        batch[sample.hidden[i]][lane] = states[(from + lane) * size + i];
+        batch[sample.hidden[i]][lane] = sample.factorValue(i, states[(from + lane) * size + i]);
       }
+    }
+  }
+
+  private void toState(int component, double[] values, int count, double[] slopes) {
+    for (int lane = 0; sample.isSquared(component) && lane < count; lane++) {
+      slopes[lane] *= sample.factorSlope(component, values[lane]);
     }
   }
 
@@ -151,12 +154,13 @@ final class Prices {
         whole[factor] = sample.known[factor][date];
       }
       for (int i = 0; i < size; i++) {
-        whole[sample.hidden[i]] = state[i];
+        whole[sample.hidden[i]] = sample.factorValue(i, state[i]);
       }
       evaluator.book(contracts.measure(), whole, values, deltas);
       for (int k = 0; k < columns; k++) {
         for (int i = 0; i < size; i++) {
-          jacobian[k * size + i] = deltas[k][sample.hidden[i]];
+          jacobian[k * size + i] =
+              deltas[k][sample.hidden[i]] * sample.factorSlope(i, whole[sample.hidden[i]]);
         }
         if (contracts.ages()) {
           values[k] -=

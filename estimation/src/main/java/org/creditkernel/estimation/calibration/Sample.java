@@ -27,13 +27,16 @@ final class Sample {
 
   final int[] gapBefore;
 
-  /** The rough size of each factor, by position in the model. */
+  /** The rough size of each factor, or of a quadratic one's square, by position in the model. */
   final double[] sizes;
 
   /** The latest plans, whose times and weights the next model's can reuse. */
   private final AtomicReferenceArray<@Nullable Plan> plans;
 
-  Sample(Quotes quotes, int[] hidden, double[][] known, double[] sizes) {
+  private final boolean[] squared;
+
+  private Sample(Quotes quotes, int[] hidden, boolean[] squared, double[][] known, double[] sizes) {
+    this.squared = squared;
     this.quotes = quotes;
     this.hidden = hidden;
     this.known = known;
@@ -76,7 +79,11 @@ final class Sample {
         sizes[i] = weights.direct(i) == 0 ? share : share / Math.abs(weights.direct(i));
       }
     }
-    return new Sample(quotes, hidden, known, sizes);
+    boolean[] squared = new boolean[hidden.length];
+    for (int i = 0; i < hidden.length; i++) {
+      squared[i] = model.factors().get(hidden[i]).process() == Diffusion.QUADRATIC;
+    }
+    return new Sample(quotes, hidden, squared, known, sizes);
   }
 
   int dates() {
@@ -85,6 +92,25 @@ final class Sample {
 
   int columns() {
     return quotes.columns().size();
+  }
+
+  /**
+   * Tells whether a component of the state is the square of its factor. Prices are even in a
+   * quadratic factor, so near 0 a filter on the factor itself sees no slope and two modes, and its
+   * likelihood has cusps. In the square, prices are nearly linear. The root is taken as positive.
+   */
+  boolean isSquared(int component) {
+    return squared[component];
+  }
+
+  /** Returns the value of a hidden factor, given its component of the state. */
+  double factorValue(int component, double state) {
+    return squared[component] ? Math.sqrt(state) : state;
+  }
+
+  /** Returns the derivative of a hidden factor in its component, given the factor's value. */
+  double factorSlope(int component, double value) {
+    return squared[component] ? 0.5 / value : 1;
   }
 
   boolean isHidden(int factor) {
@@ -101,7 +127,7 @@ final class Sample {
         paths[factor][i] = known[factor][positions[i]];
       }
     }
-    return new Sample(quotes.select(positions), hidden, paths, sizes);
+    return new Sample(quotes.select(positions), hidden, squared, paths, sizes);
   }
 
   Plan plan(FactorModel model, int date) {

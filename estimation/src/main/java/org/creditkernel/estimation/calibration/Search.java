@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.creditkernel.estimation.calibration.Likelihood.Trial;
 import org.creditkernel.estimation.filter.Filter;
 import org.creditkernel.model.FactorModel;
@@ -26,7 +27,10 @@ final class Search {
   private static final int LONG_CLIMB = 60;
   private static final int FINAL_CLIMB = 400;
   private static final double ROUGH = 0.5;
-  private static final double FINE = 1e-4;
+  private static final double FINE = 1e-3;
+
+  /** A climb this far behind the leader, in log-likelihood for each quote, is dropped. */
+  private static final double HOPELESS = 0.05;
 
   /** Climbs whose log-likelihoods are this close are taken to be on the same peak. */
   private static final double SAME_PEAK = 0.5;
@@ -75,13 +79,20 @@ final class Search {
     List<Trial> candidates = new ArrayList<>();
     List<Ascent> field = new ArrayList<>();
     List<double[]> all = Starts.of(model, sample, parameters, CANDIDATES_PER_START * starts);
-    start(shared, all.get(0)).ifPresent(field::add);
-    for (int i = 1; i < all.size() && field.size() < starts; i++) {
-      shared.attempt(shared.coordinates.point(all.get(i))).ifPresent(candidates::add);
+    Optional<Trial> guess = attempt(shared, all.get(0));
+    for (int i = 1; i < all.size() && (starts > 1 || guess.isEmpty()); i++) {
+      attempt(shared, all.get(i)).ifPresent(candidates::add);
     }
     candidates.sort(Comparator.comparingDouble(trial -> -trial.logLikelihood));
+    // The user's guess goes first, unless it fits worse than every other candidate.
+    if (guess.isPresent()) {
+      boolean worst =
+          !candidates.isEmpty()
+              && guess.get().logLikelihood < candidates.get(candidates.size() - 1).logLikelihood;
+      candidates.add(worst ? candidates.size() : 0, guess.get());
+    }
     for (int i = 0; i < candidates.size() && field.size() < starts; i++) {
-      start(shared, candidates.get(i).values).ifPresent(field::add);
+      start(shared, candidates.get(i)).ifPresent(field::add);
     }
     for (Ascent ascent : field) {
       ascent.climb(SHORT_CLIMB * sample.hidden.length, ROUGH);
@@ -141,8 +152,13 @@ final class Search {
     sorted.sort(Comparator.comparingDouble(ascent -> -ascent.best().logLikelihood()));
     List<Ascent> leaders = new ArrayList<>();
     double last = Double.POSITIVE_INFINITY;
+    double least =
+        sorted.get(0).best().logLikelihood()
+            - HOPELESS * sorted.get(0).likelihood().sample.quotes.count();
     for (Ascent ascent : sorted) {
-      if (leaders.size() < count && ascent.best().logLikelihood() < last - SAME_PEAK) {
+      if (leaders.size() < count
+          && ascent.best().logLikelihood() >= least
+          && ascent.best().logLikelihood() < last - SAME_PEAK) {
         leaders.add(ascent);
         last = ascent.best().logLikelihood();
       }
@@ -150,10 +166,21 @@ final class Search {
     return leaders;
   }
 
+  private Optional<Trial> attempt(Likelihood likelihood, double[] values) {
+    return unlessInfeasible(() -> likelihood.at(likelihood.coordinates.point(values)));
+  }
+
   private Optional<Ascent> start(Likelihood likelihood, double[] values) {
+    return attempt(likelihood, values).flatMap(trial -> start(likelihood, trial));
+  }
+
+  private Optional<Ascent> start(Likelihood likelihood, Trial trial) {
+    return unlessInfeasible(() -> new Ascent(likelihood, trial));
+  }
+
+  private <T> Optional<T> unlessInfeasible(Supplier<T> work) {
     try {
-      return Optional.of(
-          new Ascent(likelihood, likelihood.at(likelihood.coordinates.point(values))));
+      return Optional.of(work.get());
     } catch (IllegalArgumentException infeasible) {
       obstacle = String.valueOf(infeasible.getMessage());
       return Optional.empty();

@@ -1,6 +1,7 @@
 package org.creditkernel.estimation.calibration;
 
 import org.creditkernel.estimation.filter.Dynamics;
+import org.creditkernel.model.Correlation;
 import org.creditkernel.model.Diffusion;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
@@ -8,6 +9,9 @@ import org.creditkernel.model.FactorModel;
 /**
  * The exact real-world mean and covariance of the hidden factors from date to date. Where they are
  * correlated with known factors, the law is conditional on how those moved. For one thread.
+ *
+ * <p>The state holds the square of a quadratic factor (see {@link Sample#isSquared}). For normal x
+ * and y with means m and n and covariance c, E[x²] = m² + Var x and Cov(x², y²) = 4mnc + 2c².
  */
 final class Transitions implements Dynamics {
   private final FactorModel model;
@@ -17,6 +21,7 @@ final class Transitions implements Dynamics {
   private final Law[] laws;
   private final double[] surprise;
   private final boolean conditional;
+  private final double[] unsquared;
 
   /** An inflation far above 1 multiplies every variance, which leaves each date to its quotes. */
   Transitions(FactorModel model, Sample sample, double inflation) {
@@ -26,6 +31,7 @@ final class Transitions implements Dynamics {
     hidden = sample.hidden;
     surprise = new double[model.factors().size()];
     conditional = hidden.length < surprise.length && !model.correlations().isEmpty();
+    unsquared = new double[hidden.length];
     laws = new Law[sample.gaps.length];
     for (int gap = 0; gap < laws.length; gap++) {
       laws[gap] = new Law(sample.gaps[gap]);
@@ -43,14 +49,14 @@ final class Transitions implements Dynamics {
       Factor factor = model.factors().get(hidden[i]);
       mean[i] =
           startsFromQuotes(i)
-              ? Math.sqrt(sample.sizes[hidden[i]])
+              ? sample.sizes[hidden[i]]
               : Math.max(factor.stationaryMean(), floor(i));
       for (int j = 0; j < hidden.length; j++) {
-        covariance[i * hidden.length + j] =
-            inflation
-                * (i == j
-                    ? factor.stationaryVariance()
-                    : covariance(hidden[i], hidden[j], Double.POSITIVE_INFINITY));
+        double c =
+            i == j
+                ? factor.stationaryVariance()
+                : covariance(hidden[i], hidden[j], Double.POSITIVE_INFINITY);
+        covariance[i * hidden.length + j] = inflation * (sample.isSquared(i) ? 2 * c * c : c);
       }
     }
   }
@@ -65,12 +71,22 @@ final class Transitions implements Dynamics {
     }
     for (int i = 0; i < n; i++) {
       int factor = hidden[i];
+      double before = sample.factorValue(i, previous[i]);
+      unsquared[i] = law.drift[factor] + law.decay[factor] * before - surprise[factor];
+      mean[i] = unsquared[i];
       decay[i] = law.decay[factor];
-      mean[i] = law.drift[factor] + decay[i] * previous[i] - surprise[factor];
-      for (int j = 0; j < n; j++) {
-        covariance[i * n + j] = inflation * law.covariance[factor][hidden[j]];
+      if (sample.isSquared(i)) {
+        mean[i] = unsquared[i] * unsquared[i] + law.covariance[factor][factor];
+        decay[i] *= unsquared[i] / before;
       }
-      covariance[i * n + i] += inflation * law.varianceSlope[factor] * previous[i];
+    }
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        double c = law.covariance[hidden[i]][hidden[j]];
+        covariance[i * n + j] =
+            inflation * (sample.isSquared(i) ? (4 * unsquared[i] * unsquared[j] + 2 * c) * c : c);
+      }
+      covariance[i * n + i] += inflation * law.varianceSlope[hidden[i]] * previous[i];
     }
   }
 
@@ -88,18 +104,27 @@ final class Transitions implements Dynamics {
     }
   }
 
+  /** Prices have an infinite slope at 0 in an inverted factor, and in a correlated one's square. */
   @Override
   public double floor(int component) {
-    double lowest = model.lowest(hidden[component]);
-    if (lowest > 0) {
-      return 0.01 * sample.sizes[hidden[component]];
+    int factor = hidden[component];
+    boolean steep = model.lowest(factor) > 0;
+    if (sample.isSquared(component)) {
+      String name = model.factorNames().get(factor);
+      for (Correlation pair : model.correlations()) {
+        steep |= pair.first().equals(name) || pair.second().equals(name);
+      }
+      return (steep ? 0.01 : 1e-8) * sample.sizes[factor];
     }
-    return lowest < 0 ? Double.NEGATIVE_INFINITY : 0;
+    if (steep) {
+      return 0.01 * sample.sizes[factor];
+    }
+    return model.lowest(factor) < 0 ? Double.NEGATIVE_INFINITY : 0;
   }
 
   @Override
   public boolean startsFromQuotes(int component) {
-    return model.factors().get(hidden[component]).process() == Diffusion.QUADRATIC;
+    return sample.isSquared(component);
   }
 
   /** ρσ₁σ₂∫exp(−(κ₁ + κ₂)u)du is the variance of a like factor with the mean κ, times ρσ₁σ₂. */

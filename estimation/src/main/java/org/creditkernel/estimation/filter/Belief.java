@@ -30,7 +30,7 @@ final class Belief {
 
   void start() {
     dynamics.start(mean, covariance);
-    factorise();
+    factorise(size, covariance, root);
   }
 
   /** Moves on to a date. The noise is affine in the state, so its mean is its value at the mean. */
@@ -42,7 +42,7 @@ final class Belief {
         covariance[i * size + j] += decay[i] * decay[j] * covariance(i, j);
       }
     }
-    factorise();
+    factorise(size, covariance, root);
   }
 
   /** Writes mean + root·u. The output may be the mean itself. */
@@ -98,7 +98,7 @@ final class Belief {
   }
 
   /** Cholesky's factorisation, in which a pivot lost in rounding counts as zero. */
-  private void factorise() {
+  static void factorise(int size, double[] covariance, double[] root) {
     for (int j = 0; j < size; j++) {
       for (int i = 0; i < size; i++) {
         double rest = covariance[i * size + j];

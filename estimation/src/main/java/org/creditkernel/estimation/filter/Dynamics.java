@@ -1,8 +1,9 @@
 package org.creditkernel.estimation.filter;
 
 /**
- * How a state moves between dates. The mean of each component is affine in that component alone,
- * and the covariance is affine in the state, as for Gaussian and square-root processes.
+ * How a state moves between dates. The mean of each component depends on that component alone.
+ * Predictions have exact moments if the mean and the covariance are affine in the state, as for
+ * Gaussian and square-root processes.
  */
 public interface Dynamics {
   /** Returns the number of components of the state. */

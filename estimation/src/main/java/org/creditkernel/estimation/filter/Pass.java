@@ -90,7 +90,7 @@ final class Pass {
     wide.respectFloors();
     for (int i = 0; i < size; i++) {
       if (dynamics.startsFromQuotes(i)) {
-        belief.mean[i] = Math.abs(wide.mean[i]);
+        belief.mean[i] = wide.mean[i];
       }
     }
   }

@@ -51,9 +51,9 @@ final class Smoother {
     }
     DMatrixRMaj inverse = new DMatrixRMaj(n, n);
     if (CommonOps_DDRM.trace(scale) > 0) {
-      CommonOps_DDRM.pinv(congruence(scale, covariance), inverse);
+      CommonOps_DDRM.pinv(product(product(scale, covariance), scale), inverse);
     }
-    return congruence(scale, inverse);
+    return product(product(scale, inverse), scale);
   }
 
   private static DMatrixRMaj slice(double[] matrices, int date, int n) {
@@ -64,7 +64,11 @@ final class Smoother {
     return CommonOps_DDRM.mult(a, b, null);
   }
 
+  /** Formed from a root, so that rounding cannot make it indefinite. */
   private static DMatrixRMaj congruence(DMatrixRMaj outer, DMatrixRMaj inner) {
-    return CommonOps_DDRM.multTransB(product(outer, inner), outer, null);
+    DMatrixRMaj root = inner.createLike();
+    Belief.factorise(inner.numRows, inner.data, root.data);
+    DMatrixRMaj half = product(outer, root);
+    return CommonOps_DDRM.multTransB(half, half, null);
   }
 }
