@@ -9,10 +9,13 @@ import org.creditkernel.cli.io.Inputs;
 import org.creditkernel.cli.io.Row;
 import org.creditkernel.cli.io.Rows;
 import org.creditkernel.cli.io.Words;
+import org.creditkernel.model.rating.RatingGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the numbers and the labels of a transition table in a file, among titles and footnotes. */
 public final class RatingFile {
   private static final int MAX_ROWS = 10_000;
+  private static final int MAX_COLUMNS = 200;
 
   private final String file;
   private final List<Row> rows;
@@ -25,7 +28,15 @@ public final class RatingFile {
   /** Reads the table over a horizon, which in a file of stacked tables picks one. */
   public static RatingTable read(Inputs inputs, Path file, double horizon) {
     try (Rows rows = inputs.rows(file)) {
-      return new RatingFile(rows.file(), rows.toList(MAX_ROWS)).table(horizon);
+      List<Row> all = rows.toList(MAX_ROWS);
+      for (Row row : all) {
+        if (row.size() > MAX_COLUMNS) {
+          throw row.error(
+              "has %s cells, but a table has at most %s ratings"
+                  .formatted(row.size(), RatingGenerator.MAX_RATINGS));
+        }
+      }
+      return new RatingFile(rows.file(), all).table(horizon);
     }
   }
 
@@ -49,21 +60,38 @@ public final class RatingFile {
     boolean numbered = first + 1 < end && isNumbering(rows.get(first));
     first += numbered ? 1 : 0;
     List<Row> body = rows.subList(first, end);
-    List<String> header = first == 0 ? List.of() : filled(rows.get(first - 1));
-    int margin = body.stream().mapToInt(RatingFile::firstFilled).min().orElse(0);
     // A title above the table is narrower than its rows; a header may lack only the corner.
-    header = header.size() >= Math.max(2, filled(body.get(0)).size() - 1) ? header : List.of();
-    boolean labelled =
-        body.stream().filter(row -> !isEntry(row.cell(margin))).count() * 2 > body.size()
-            || (!header.isEmpty() && isIndex(body, margin));
-    double[][] numbers = numbers(body, margin + (labelled ? 1 : 0));
-    if (!header.isEmpty() && header.size() < numbers[0].length) {
-      throw rows.get(first - 1).error("the header has fewer labels than the table has columns");
+    boolean headed = numbered || (first > 0 && filled(rows.get(first - 1)) >= entries(body.get(0)));
+    return labelled(headed ? rows.get(first - 1) : null, body, horizon);
+  }
+
+  /** The first column of words, or of row numbers, holds the labels. Other words are notes. */
+  private RatingTable labelled(@Nullable Row header, List<Row> body, double horizon) {
+    int width = body.stream().mapToInt(Row::size).max().orElse(0);
+    int label = -1;
+    List<Integer> columns = new ArrayList<>();
+    for (int j = 0; j < width; j++) {
+      List<Cell> cells = column(body, j);
+      long words = cells.stream().filter(cell -> !isEntry(cell) && !cell.isMissing()).count();
+      boolean index = header != null && columns.isEmpty() && counts(cells);
+      if (label < 0 && (2 * words > cells.size() || index)) {
+        label = j;
+      } else if (cells.stream().anyMatch(RatingFile::isEntry)) {
+        columns.add(j);
+      }
+    }
+    List<String> columnLabels = new ArrayList<>();
+    for (int i = 0; header != null && i < columns.size(); i++) {
+      int offset = Math.max(0, columns.get(columns.size() - 1) + 1 - header.size());
+      if (columns.get(i) < offset) {
+        throw header.error("the header has fewer labels than the table has columns");
+      }
+      columnLabels.add(header.cell(columns.get(i) - offset).text());
     }
     return named(
-        numbers,
-        labelled ? body.stream().map(row -> row.cell(margin).text()).toList() : List.of(),
-        header.subList(Math.max(0, header.size() - numbers[0].length), header.size()),
+        numbers(body, columns),
+        label < 0 ? List.of() : column(body, label).stream().map(Cell::text).toList(),
+        columnLabels,
         horizon);
   }
 
@@ -76,9 +104,11 @@ public final class RatingFile {
           "promises %s tables of %s rows, but %s rows follow"
               .formatted(tables, height, body.size()));
     }
+    int width = body.stream().mapToInt(Row::size).max().orElse(0);
+    List<Integer> columns = IntStream.range(0, width).boxed().toList();
     for (int k = 0; k < tables; k++) {
       if (sizes.cell(3 + k).tenor() == horizon) {
-        double[][] numbers = numbers(body.subList(k * height, (k + 1) * height), 0);
+        double[][] numbers = numbers(body.subList(k * height, (k + 1) * height), columns);
         return named(numbers, List.of(), List.of(), horizon);
       }
     }
@@ -96,23 +126,21 @@ public final class RatingFile {
     }
   }
 
-  private static double[][] numbers(List<Row> body, int from) {
-    int width = body.get(0).size() - from;
+  private static double[][] numbers(List<Row> body, List<Integer> columns) {
     double[][] numbers = new double[body.size()][];
     for (int i = 0; i < numbers.length; i++) {
       Row row = body.get(i);
-      if (row.size() - from != width) {
-        throw row.error(
-            "%s entries, where the first row has %s; give every row the same number, with 0 for none"
-                .formatted(row.size() - from, width));
+      if (columns.stream().anyMatch(column -> column >= row.size())) {
+        throw row.error("has fewer entries than another; give every row the same number");
       }
       numbers[i] =
-          IntStream.range(from, row.size())
-              .mapToObj(row::cell)
-              .mapToDouble(cell -> isDash(cell) ? 0 : cell.number())
-              .toArray();
+          columns.stream().map(row::cell).mapToDouble(c -> isDash(c) ? 0 : c.number()).toArray();
     }
     return numbers;
+  }
+
+  private static List<Cell> column(List<Row> body, int index) {
+    return body.stream().map(row -> row.cell(index)).toList();
   }
 
   /** Agencies print a dash for a move that no firm made. */
@@ -124,42 +152,33 @@ public final class RatingFile {
     return cell.isNumber() || isDash(cell);
   }
 
+  private static List<Cell> cells(Row row) {
+    return IntStream.range(0, row.size()).mapToObj(row::cell).toList();
+  }
+
+  private static long entries(Row row) {
+    return cells(row).stream().filter(RatingFile::isEntry).count();
+  }
+
+  private static long filled(Row row) {
+    return row.texts().stream().filter(text -> !text.isEmpty()).count();
+  }
+
   /** Titles, headers and footnotes have fewer than two numbers, or more words than numbers. */
   private static boolean hasEntries(Row row) {
-    long entries = IntStream.range(0, row.size()).filter(i -> isEntry(row.cell(i))).count();
-    return entries >= 2 && 2 * entries > filled(row).size();
-  }
-
-  private static int firstFilled(Row row) {
-    return IntStream.range(0, row.size())
-        .filter(i -> !row.cell(i).text().isEmpty())
-        .findFirst()
-        .orElse(0);
-  }
-
-  private static List<String> filled(Row row) {
-    return row.texts().stream().filter(text -> !text.isEmpty()).toList();
+    return entries(row) >= 2 && 2 * entries(row) > filled(row);
   }
 
   /** Whether a row numbers the columns, perhaps between a corner and the names of last states. */
   private static boolean isNumbering(Row row) {
-    List<String> numbers = new ArrayList<>();
-    for (int i = 0; i < row.size(); i++) {
-      if (row.cell(i).isNumber()) {
-        numbers.add(row.cell(i).text());
-      }
-    }
-    return numbers.size() >= 3 && counts(numbers);
+    return counts(cells(row).stream().filter(Cell::isNumber).toList());
   }
 
-  private static boolean isIndex(List<Row> body, int column) {
-    return body.size() >= 3 && counts(body.stream().map(row -> row.cell(column).text()).toList());
-  }
-
-  /** Whether the texts count up from 0 or from 1. */
-  private static boolean counts(List<String> texts) {
-    int start = texts.get(0).equals("0") ? 0 : 1;
-    return IntStream.range(0, texts.size())
-        .allMatch(i -> texts.get(i).equals(Integer.toString(start + i)));
+  /** Whether three or more cells count up from 0 or from 1. */
+  private static boolean counts(List<Cell> cells) {
+    int start = !cells.isEmpty() && cells.get(0).text().equals("0") ? 0 : 1;
+    return cells.size() >= 3
+        && IntStream.range(0, cells.size())
+            .allMatch(i -> cells.get(i).text().equals(Integer.toString(start + i)));
   }
 }

@@ -37,6 +37,8 @@ class RatingsCommandTest {
         "from,B,A,WR,Default,Total|A,4,45,50,1,100|B,64,8,20,8,100|WR,-,-,100,-,100",
         "from,D,A,B|D,1,0,0|A,0.02,0.9,0.08|B,0.1,0.1,0.8",
         "One-year rates, 1981 to 2016||,from/to,A,B,D|,A,90,8,2|,B,10,80,10|Source: an agency",
+        "D,B,A,from|2,8,90,A|10,80,10,B",
+        "from,A,B,D,note|A,90,8,2,checked|B,10,80,10,",
         "from;A;B;D|A;0,9;0,08;0,02|B;0,1;0,8;0,1"
       })
   void everyLayoutGivesTheSameTable(String lines) {
@@ -119,6 +121,11 @@ class RatingsCommandTest {
     double[] byRating = Run.of("ratings", Run.example(file), "--defaults", 5).numbers("par_spread");
     Run price = Run.of("price", Run.example(file), Run.example("firm-book.csv"));
     assertEquals(byRating[3], price.numbers("par_spread")[2], 1e-15);
+    String rows = "type,maturity,recovery,rating\ncds,5,0.4,ccc\n";
+    assertEquals(
+        byRating[6],
+        Run.withInput(rows, "price", Run.example(file), "-").numbers("par_spread")[0],
+        1e-15);
     for (int i = 2; i < byRating.length; i++) {
       assertTrue(byRating[i] > byRating[i - 1]);
     }
