@@ -20,7 +20,7 @@ final class Descent {
   private final Gamma gamma = new Gamma();
   private final Parameter p = new Parameter();
   private final Parameter q = new Parameter();
-  private final Estimate before = new Estimate();
+  private final Estimate second = new Estimate();
 
   static boolean suits(Parameter a, Parameter b, double z) {
     return a.isPole()
@@ -34,14 +34,36 @@ final class Descent {
   }
 
   void evaluate(Parameter a, Parameter b, double z, double tolerance, Estimate out) {
+    out.set(1);
+    second.set(0);
+    if (!a.isPole()) {
+      moveToStart(a, b, z);
+      series.evaluate(q, p, z, tolerance, out);
+      series.evaluate(q.set(1, q, 1), p.set(1, p, 1), z, tolerance, second);
+    }
+    descend(a, b, z, second, out);
+  }
+
+  /** Queues the two series from which {@link #descend} starts: out's, and then before's. */
+  void queueStart(Parameter a, Parameter b, double z, SeriesBlock block) {
+    moveToStart(a, b, z);
+    block.add(q, p, z);
+    block.add(q.set(1, q, 1), p.set(1, p, 1), z);
+  }
+
+  private void moveToStart(Parameter a, Parameter b, double z) {
+    q.set(1, a, -a.whole);
+    p.set(1, b, stepsInB(a, b, z) - a.whole);
+  }
+
+  /**
+   * Takes out from M at the start of the route to M(a, b, z), given M one step before the start.
+   */
+  void descend(Parameter a, Parameter b, double z, Estimate before, Estimate out) {
     double diagonal = -a.whole;
     double straight = stepsInB(a, b, z);
     double steps = diagonal + straight;
-    out.set(1);
-    before.set(0);
     if (!a.isPole()) {
-      series.evaluate(q.set(1, a, diagonal), p.set(1, b, steps), z, tolerance, out);
-      series.evaluate(q.set(1, a, diagonal + 1), p.set(1, b, steps + 1), z, tolerance, before);
       before.value.divide(b.high(steps), b.low(steps));
     }
     recurrence.start(out, before);

@@ -74,62 +74,73 @@ final class Dispatcher {
       return true;
     }
     best.fail();
-    if (z < -1 && Laplace.suits(a.value(), b.value(), -z) && -z > b.value() / 16) {
+    if (prefersLaplace(a.value(), b.value(), z)) {
       laplace.evaluate(a, b, -z, result);
       if (accept(Method.LAPLACE, 0)) {
         return true;
       }
     }
-    if (z > 0 || a.isPole()) {
-      return evaluate(a, z, 0);
+    if (z > 0) {
+      return tryFixedWidths(a, z, 0) || tryWide(a, z, 0);
     }
-    if (isShortSeries(z)) {
-      series.evaluate(a, b, z, DOUBLE, result);
-      if (accept(Method.SERIES, 0)) {
-        return true;
-      }
+    if (a.isPole()) {
+      return tryFixedWidths(a, z, 0) || tryReflectedPolynomial(z) || tryWide(a, z, 0);
     }
-    // Kummer's transformation: M(a, b, z) = eᶻ·M(b − a, b, −z).
-    return evaluate(reflected.set(-1, a, b.whole).add(b.fraction), -z, z);
+    if (isShortSeries(a.value(), b.value(), z) && trySeries(a, z, 0)) {
+      return true;
+    }
+    return tryFixedWidths(reflect(), -z, z) || tryWide(reflected, -z, z);
   }
 
-  /** M(a, b, z)·exp(shift), where z > 0 or M is a polynomial. */
-  private boolean evaluate(Parameter a, double z, double shift) {
-    if (Asymptotic.suits(a, b, z)) {
-      asymptotic.evaluate(a, b, z, shift, START, result);
+  /** Returns b − a, for Kummer's transformation: M(a, b, z) = eᶻ·M(b − a, b, −z). */
+  private Parameter reflect() {
+    return reflected.set(-1, a, b.whole).add(b.fraction);
+  }
+
+  /** The transformation is false at a whole b ≤ a, but holds arbitrarily close to it. */
+  private boolean tryReflectedPolynomial(double z) {
+    double fraction = b.fraction;
+    b.fraction = b.isPole() ? 0x1p-200 : fraction;
+    boolean accepted = tryFixedWidths(reflect(), -z, z);
+    b.fraction = fraction;
+    return accepted;
+  }
+
+  /** M(upper, b, z)·exp(shift) in the first two tiers, where z > 0 or M is a polynomial. */
+  private boolean tryFixedWidths(Parameter upper, double z, double shift) {
+    if (Asymptotic.suits(upper, b, z)) {
+      asymptotic.evaluate(upper, b, z, shift, START, result);
       if (accept(Method.ASYMPTOTIC, 0)) {
         return true;
       }
     }
-    boolean descends = Descent.suits(a, b, z);
-    boolean seriesFirst = !descends || !cancels(a.value(), b.value(), z);
-    if (seriesFirst) {
-      series.evaluate(a, b, z, DOUBLE, result);
-      if (accept(Method.SERIES, shift)) {
-        return true;
-      }
+    boolean seriesFirst = !(Descent.suits(upper, b, z) && cancels(upper.value(), b.value(), z));
+    return (seriesFirst && trySeries(upper, z, shift))
+        || tryWithoutCancellation(upper, z, shift, START)
+        || tryWithoutCancellation(upper, z, shift, DOUBLE_DOUBLE)
+        || (!seriesFirst && trySeries(upper, z, shift));
+  }
+
+  private boolean trySeries(Parameter upper, double z, double shift) {
+    series.evaluate(upper, b, z, DOUBLE, result);
+    return accept(Method.SERIES, shift);
+  }
+
+  private boolean tryWithoutCancellation(
+      Parameter upper, double z, double shift, double tolerance) {
+    if (Descent.suits(upper, b, z)) {
+      descent.evaluate(upper, b, z, tolerance, result);
+      return accept(Method.DESCENT, shift);
     }
-    for (int tier = 1; tier <= 2; tier++) {
-      double tolerance = tier == 1 ? START : DOUBLE_DOUBLE;
-      if (descends) {
-        descent.evaluate(a, b, z, tolerance, result);
-        if (accept(Method.DESCENT, shift)) {
-          return true;
-        }
-      } else if (Connection.suits(a, b, z)) {
-        connection.evaluate(a, b, z, tolerance, result);
-        if (accept(Method.CONNECTION, shift)) {
-          return true;
-        }
-      }
+    if (Connection.suits(upper, b, z)) {
+      connection.evaluate(upper, b, z, tolerance, result);
+      return accept(Method.CONNECTION, shift);
     }
-    if (!seriesFirst) {
-      series.evaluate(a, b, z, DOUBLE, result);
-      if (accept(Method.SERIES, shift)) {
-        return true;
-      }
-    }
-    new Wide(a, b, z).evaluate(result);
+    return false;
+  }
+
+  private boolean tryWide(Parameter upper, double z, double shift) {
+    new Wide(upper, b, z).evaluate(result);
     if (accept(Method.WIDE, shift)) {
       return true;
     }
@@ -138,15 +149,19 @@ final class Dispatcher {
   }
 
   /** Whether the series at z < 0 falls off at once, with little cancellation. */
-  private boolean isShortSeries(double z) {
-    double reach = b.value() > 0 ? 0.5 * b.value() : -0.25 * b.value();
-    return -z < reach + 1 && a.value() * z / b.value() > -MOST_GROWTH;
+  static boolean isShortSeries(double a, double b, double z) {
+    return -z < (b > 0 ? 0.5 * b : -0.25 * b) + 1 && a * z / b > -MOST_GROWTH;
+  }
+
+  /** Below b/16 the series is shorter. */
+  static boolean prefersLaplace(double a, double b, double z) {
+    return -z > b / 16 && Laplace.suits(a, b, -z);
   }
 
   /**
    * Whether the series for a < 0 is likely to cancel: its terms alternate while they still grow.
    */
-  private static boolean cancels(double a, double b, double z) {
+  static boolean cancels(double a, double b, double z) {
     double k = Math.max(0, -b) + MOST_GROWTH;
     return -(a + k) * z > (b + k) * (b < 0 ? k + 0.25 * z : k);
   }

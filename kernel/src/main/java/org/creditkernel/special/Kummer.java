@@ -95,9 +95,18 @@ public final class Kummer {
           "a, b, z and out must have one length, not %d, %d, %d and %d"
               .formatted(a.length, b.length, z.length, out.length));
     }
-    for (int i = 0; i < out.length; i++) {
-      out[i] = mOrNaN(Dispatcher.local(), a[i], b[i], z[i]);
-    }
+    Batch.local().evaluate(a, b, z, out);
+  }
+
+  /**
+   * Returns M(a, b, ·), prepared for many z.
+   *
+   * @throws IllegalArgumentException if a or b is past the limit
+   */
+  public static PreparedKummer of(double a, double b) {
+    checkParameter("a", a);
+    checkParameter("b", b);
+    return new PreparedKummer(a, b);
   }
 
   static double mOrNaN(Dispatcher dispatcher, double a, double b, double z) {

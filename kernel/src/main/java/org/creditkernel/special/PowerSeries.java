@@ -3,7 +3,7 @@ package org.creditkernel.special;
 import static org.creditkernel.simd.internal.Arithmetic.fma;
 import static org.creditkernel.simd.internal.Arithmetic.productError;
 import static org.creditkernel.simd.internal.Arithmetic.sumError;
-import static org.creditkernel.special.Twofold.remainder;
+import static org.creditkernel.simd.internal.SeriesLoops.remainder;
 
 import org.creditkernel.simd.internal.Elementary;
 
@@ -46,22 +46,20 @@ final class PowerSeries {
     while (index < end) {
       boolean shrinking = index >= lastPeak;
       double small = shrinking && ordinary ? tolerance * 0x1p46 : 0.25 * tolerance;
-      if ((shrinking || mayStopEarly) && term.over(sum) <= small) {
-        if (shrinking && ordinary) {
+      double share = shrinking || mayStopEarly ? term.over(sum) : 1;
+      if (share <= small) {
+        // The tail is about 1/gap terms long.
+        double gap = Math.max(1e-5, 1 - Math.abs(ratio(a, b, z, index)));
+        small *= shrinking && ordinary ? Math.min(1, 8 * gap * Math.sqrt(gap)) : gap;
+        if (share <= small && shrinking && ordinary) {
           truncation = finishInDouble(a, b, z, end, tolerance);
           break;
         }
-        double limit = sum.roughLog() + Elementary.log(tolerance / (lastPeak + 16));
-        if (shrinking || humps.logHighestAfter(index, a, b, z) < limit) {
-          double ratio = Math.abs(a.high(index) * z / (b.high(index) * (index + 1)));
-          truncation = term.over(sum) * (ratio < 0.999 ? 4 / (1 - ratio) : 4000);
-          if (truncation <= tolerance) {
-            break;
-          }
-          truncation = 0;
-        } else {
-          mayStopEarly = false;
+        if (share <= small && (shrinking || isNegligibleAhead(a, b, z, tolerance / lastPeak))) {
+          truncation = 4 * share / gap;
+          break;
         }
+        mayStopEarly &= share > small;
       }
       if (index > MOST_TERMS || (!mayStopEarly && lastPeak > MOST_TERMS)) {
         out.fail();
@@ -76,6 +74,14 @@ final class PowerSeries {
     }
     out.value.set(sum);
     out.error = truncation + roundoff(index) * sizes.over(sum);
+  }
+
+  private boolean isNegligibleAhead(Parameter a, Parameter b, double z, double share) {
+    return humps.logHighestAfter(index, a, b, z) < sum.roughLog() + Elementary.log(share);
+  }
+
+  private static double ratio(Parameter a, Parameter b, double z, double k) {
+    return a.high(k) * z / (b.high(k) * (k + 1));
   }
 
   /** The relative error of a term after k compensated steps. */
@@ -155,7 +161,7 @@ final class PowerSeries {
     double size = 0;
     double rounding = 0;
     do {
-      r = a.high(k) * z / (b.high(k) * (k + 1));
+      r = ratio(a, b, z, k);
       k++;
       t *= r;
       tail += t;

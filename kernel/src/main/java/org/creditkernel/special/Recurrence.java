@@ -13,7 +13,7 @@ import static org.creditkernel.simd.internal.Arithmetic.sumError;
  */
 final class Recurrence {
   /** The rounding error of a step, and the unit of the covariances. */
-  private static final double UNIT = 0x1p-103;
+  private static final double UNIT = 0x1p-101;
 
   private static final int RUN = 32;
 

@@ -3,9 +3,9 @@ package org.creditkernel.special;
 import static org.creditkernel.simd.internal.Arithmetic.fma;
 import static org.creditkernel.simd.internal.Arithmetic.productError;
 import static org.creditkernel.simd.internal.Arithmetic.sumError;
+import static org.creditkernel.simd.internal.SeriesLoops.remainder;
 
 import org.creditkernel.simd.internal.Elementary;
-import org.creditkernel.simd.internal.Platform;
 
 /**
  * A register that holds (hi + lo)·2^exponent: a double-double (Dekker, 1971) that neither overflows
@@ -108,15 +108,6 @@ final class Twofold {
   /** Returns log |this|, roughly. */
   double roughLog() {
     return Elementary.log(Math.abs(hi)) + (double) exponent * Logarithm.LN2;
-  }
-
-  /** Returns n − quotient·d, for a quotient within a few ulps of n/d. */
-  static double remainder(double n, double quotient, double d) {
-    if (Platform.HAS_FMA) {
-      return fma(-quotient, d, n);
-    }
-    double product = quotient * d;
-    return (n - product) - productError(quotient, d, product);
   }
 
   /** Returns x·2^power, for any power. */

@@ -34,6 +34,11 @@ public enum Region {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Returns this region's generator for a seed, which is mixed so that near seeds differ. */
+  public Random generator(long seed) {
+    return new Random((seed * 0x9E3779B97F4A7C15L >>> 16) ^ label().hashCode());
+  }
+
   /** Draws a point that is not a pole. The same generator gives the same points on every JVM. */
   public Point draw(Random random) {
     Point point = candidate(random);

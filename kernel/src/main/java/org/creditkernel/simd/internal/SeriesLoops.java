@@ -1,0 +1,66 @@
+package org.creditkernel.simd.internal;
+
+/**
+ * Kummer's series for many arguments at once, one to a lane, with each term's rounding error
+ * carried beside it. The state is a set of rows, as in {@link Loops}, indexed by the constants
+ * here. Both back ends round alike.
+ */
+public interface SeriesLoops {
+  /** The whole part of a. */
+  int A_WHOLE = 0;
+
+  /** The rest of a, at most ½ in size. */
+  int A_FRACTION = 1;
+
+  /** What a double could not hold of that. */
+  int A_FRACTION_LOW = 2;
+
+  /** The whole part of b. */
+  int B_WHOLE = 3;
+
+  /** The rest of b, at most ½ in size. */
+  int B_FRACTION = 4;
+
+  /** The argument. */
+  int Z = 5;
+
+  /** The latest term. */
+  int TERM = 6;
+
+  /** Its rounding error. */
+  int TERM_LOW = 7;
+
+  /** The sum so far. */
+  int SUM = 8;
+
+  /** Its rounding error. */
+  int SUM_LOW = 9;
+
+  /** The sum of the terms' sizes. */
+  int SIZE = 10;
+
+  /** Scratch space for the ratio of two terms. */
+  int RATIO = 11;
+
+  /** Scratch space for its rounding error. */
+  int RATIO_LOW = 12;
+
+  /** The number of rows. */
+  int ROWS = 13;
+
+  /** The back end in use. */
+  SeriesLoops ACTIVE =
+      Platform.VECTOR_BITS > 0 ? VectorSeriesLoops.create() : new ScalarSeriesLoops();
+
+  /** Adds the terms after the one numbered {@code from}, up to {@code to}, in the first n lanes. */
+  void addTerms(double[][] rows, int from, int to, int n);
+
+  /** Returns n − quotient·d, for a quotient within a few ulps of n/d. */
+  static double remainder(double n, double quotient, double d) {
+    if (Platform.HAS_FMA) {
+      return Math.fma(-quotient, d, n);
+    }
+    double product = quotient * d;
+    return (n - product) - Arithmetic.productError(quotient, d, product);
+  }
+}
