@@ -64,7 +64,7 @@ public final class Cell {
 
   /** Returns {@link #number}, or the default. */
   public double numberOr(double fallback) {
-    return isMissing() ? fallback : number();
+    return takesDefault() ? fallback : number();
   }
 
   /** Like {@link #number}, but lets NaN and the infinities through where they are spelled out. */
@@ -88,7 +88,7 @@ public final class Cell {
 
   /** Returns {@link #integer}, or the default. */
   public int integerOr(int fallback) {
-    return isMissing() ? fallback : integer();
+    return takesDefault() ? fallback : integer();
   }
 
   /**
@@ -129,7 +129,7 @@ public final class Cell {
 
   /** Returns {@link #rate()}, or the default. */
   public double rateOr(double fallback) {
-    return isMissing() ? fallback : rate();
+    return takesDefault() ? fallback : rate();
   }
 
   /** Returns a length of time in years, from a number or any spelling of {@link Tenors}. */
@@ -240,6 +240,17 @@ public final class Cell {
   public IllegalArgumentException error(String problem) {
     return new IllegalArgumentException(
         place.get() + ": " + (text.isEmpty() ? "the value" : Words.quote(text)) + " " + problem);
+  }
+
+  /** A marker such as NaN may be a failed look-up, so it does not pass as quietly as a blank. */
+  private boolean takesDefault() {
+    boolean missing = isMissing();
+    if (missing && !text.isEmpty()) {
+      conventions
+          .warnings()
+          .accept(Words.quote(text) + " is read as an empty cell, so its column's default applies");
+    }
+    return missing;
   }
 
   private IllegalArgumentException expected(String what) {

@@ -36,13 +36,7 @@ record NumberText(String sign, String digits, String exponent, @Nullable Unit un
     if (isPlain(text) && !hasExponent(text) && text.charAt(0) > '-') {
       return new NumberText("", text, "", null);
     }
-    String ascii =
-        text.replace('\u2212', '-')
-            .replace('\u2013', '-')
-            .replace('\u00a0', ' ')
-            .replace('\u202f', ' ')
-            .replace('\u2009', ' ')
-            .replace('\u2019', '\'');
+    String ascii = inAscii(text);
     boolean accounting = ascii.startsWith("(") && ascii.endsWith(")");
     Matcher parts = SHAPE.matcher(accounting ? ascii.substring(1, ascii.length() - 1) : ascii);
     if (!parts.matches()) {
@@ -69,6 +63,20 @@ record NumberText(String sign, String digits, String exponent, @Nullable Unit un
       return Double.NaN;
     }
     return NumberInput.parseDouble(shift == 0 ? body : body + "e" + shift, true);
+  }
+
+  private static String inAscii(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] =
+          switch (chars[i]) {
+            case '\u2212', '\u2013' -> '-';
+            case '\u00a0', '\u202f', '\u2009' -> ' ';
+            case '\u2019' -> '\'';
+            default -> Words.narrow(chars[i]);
+          };
+    }
+    return new String(chars);
   }
 
   private static boolean hasExponent(String plain) {

@@ -138,13 +138,22 @@ public final class Rows implements Iterable<Row>, AutoCloseable {
                 + MAX_ROW_CHARS
                 + " characters");
       }
-      boolean comment = row.text(0).startsWith("#") && row.size() == 1 && !row.cell(0).isMissing();
-      if (row.size() > 0 && !comment) {
+      if (row.size() > 0 && !isComment(row)) {
         ahead.add(row);
         return true;
       }
     }
     return false;
+  }
+
+  /** A spreadsheet's error, such as #REF!, is no comment. A Markdown fence is one. */
+  private static boolean isComment(Row row) {
+    String first = row.text(0);
+    return row.size() == 1
+        && (first.startsWith("```")
+            || (first.startsWith("#")
+                && !row.cell(0).isMissing()
+                && !first.matches("#[A-Z/0]+[!?]")));
   }
 
   private CsvRecord nextRecord() {

@@ -75,11 +75,24 @@ public final class Table implements Iterable<Row>, AutoCloseable {
       boolean data = row.texts().stream().anyMatch(text -> NumberText.of(text) != null);
       if (data && best.size() >= row.size() && best.size() > 1 && best.line() < row.line()) {
         break;
-      } else if (row.size() > best.size() && (!data || best.size() == 1)) {
+      } else if (row.size() > best.size()
+          ? !data || best.size() == 1
+          : row.size() == best.size() && isAllNames(row)) {
         best = row;
       }
     }
     return best;
+  }
+
+  /** Such a row under another of its width is the header, and the other one names groups. */
+  private static boolean isAllNames(Row row) {
+    return row.size() > 1
+        && row.texts().stream()
+            .allMatch(
+                text ->
+                    text.matches("\\p{L}\\D*")
+                        && !Words.isMissing(text)
+                        && Unit.find(text).isEmpty());
   }
 
   /** Returns the file's name, as messages give it. */

@@ -43,7 +43,7 @@ public final class Words {
   public static String key(String name) {
     StringBuilder key = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
+      char c = narrow(name.charAt(i));
       boolean joiner = c == '_' || (c == '-' && i > 0 && i < name.length() - 1);
       if (!joiner && !isBlank(c)) {
         key.append(Character.toLowerCase(c));
@@ -125,6 +125,11 @@ public final class Words {
       end--;
     }
     return text.substring(start, end);
+  }
+
+  /** Turns the full-width forms of East Asian keyboards into ASCII. */
+  static char narrow(char c) {
+    return c >= 0xFF01 && c <= 0xFF5E ? (char) (c - 0xFEE0) : c;
   }
 
   static boolean isBlank(char c) {

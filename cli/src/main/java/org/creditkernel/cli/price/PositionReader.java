@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.creditkernel.cli.io.Cell;
 import org.creditkernel.cli.io.Column;
 import org.creditkernel.cli.io.Row;
@@ -16,6 +17,7 @@ import org.creditkernel.cli.modelfile.DatedInstruments;
 import org.creditkernel.cli.modelfile.InstrumentColumns;
 import org.creditkernel.cli.modelfile.InstrumentTerms;
 import org.creditkernel.cli.modelfile.ModelFile;
+import org.creditkernel.instrument.Claim;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.model.CreditModel;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class PositionReader {
   /** Long ids end a chunk early, so that they cannot fill the memory. */
   private static final int MAX_ID_CHARS_IN_CHUNK = 1 << 20;
+
+  /** A spreadsheet's serial day, or 20300620. Neither can be a number of years. */
+  private static final Pattern DATE_AS_NUMBER = Pattern.compile("[2-7]\\d{4}|[12]\\d{7}");
 
   private final Table table;
   private final Iterator<Row> rows;
@@ -37,6 +42,7 @@ final class PositionReader {
   private final List<Column> factors;
   private final Issuer usual;
   private final Map<String, Issuer> rated = new HashMap<>();
+  private final boolean rowsHaveStates;
   private final State today;
   private @Nullable IllegalArgumentException fault;
 
@@ -51,6 +57,7 @@ final class PositionReader {
     columns = new InstrumentColumns(table, warnings);
     dated.lookUp(table);
     factors = factorColumns(table, model.model().factorNames());
+    rowsHaveStates = factors.stream().anyMatch(Column::isPresent);
     usual = new Issuer(model.model());
     table.checkOtherColumns();
     today = new State(model.model().state());
@@ -115,10 +122,11 @@ final class PositionReader {
 
   private Instrument instrument(Row row, InstrumentTerms terms) {
     Cell end = row.cell(maturity);
-    if (end.isDate()) {
+    double years = end.isDate() ? Double.NaN : end.tenor();
+    if (Double.isNaN(years)
+        || (years > Claim.MAX_YEARS && DATE_AS_NUMBER.matcher(end.text()).matches())) {
       return dated.instrument(row, end, terms, model);
     }
-    double years = end.tenor();
     if (years > 1900 && years < 2200) {
       warnings.accept(
           table.file() + ": a maturity such as 2030 is read as that many years from today");
@@ -144,22 +152,13 @@ final class PositionReader {
   }
 
   private State state(Row row) {
-    State state = today;
-    for (int factor = 0; factor < factors.size(); factor++) {
-      Cell cell = row.cell(factors.get(factor));
-      if (!cell.isMissing()) {
-        state = state.equals(today) ? new State(today.values.clone()) : state;
-        state.values[factor] = cell.number();
-      } else if (!cell.text().isEmpty()) {
-        warnings.accept(
-            table.file()
-                + ": where "
-                + factors.get(factor).name()
-                + " is "
-                + Words.quote(cell.text())
-                + ", the model's value is used");
-      }
+    if (!rowsHaveStates) {
+      return today;
     }
-    return state;
+    double[] values = new double[factors.size()];
+    for (int factor = 0; factor < values.length; factor++) {
+      values[factor] = row.cell(factors.get(factor)).numberOr(today.values[factor]);
+    }
+    return new State(values);
   }
 }

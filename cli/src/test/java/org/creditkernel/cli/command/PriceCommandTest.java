@@ -142,6 +142,13 @@ class PriceCommandTest {
   }
 
   @Test
+  void aMissingValuesMarkerTakesTheDefaultWithAWarning() throws IOException {
+    Run run = price(FLAT, "type,maturity,coupon\nbond,1,NaN\n");
+    assertEquals(Math.exp(-0.05), run.numbers("price")[0], 1e-15);
+    assertTrue(run.err().contains("\"NaN\" is read as an empty cell"));
+  }
+
+  @Test
   void aColumnServesOneFactor() throws IOException {
     String twins = CIR.replace("\"h\"", "\"R\"");
     assertEquals(
@@ -168,5 +175,15 @@ class PriceCommandTest {
             "2025-09-15");
     assertEquals(0.015, run.numbers("accrued")[0], 1e-16);
     assertEquals(run.numbers("price")[0] - 0.015, run.numbers("clean_price")[0], 1e-15);
+    for (String day : List.of("47649", "20300615")) {
+      assertEquals(
+          run.out(),
+          price(
+                  FLAT,
+                  "type,maturity,coupon,day_count\nbond," + day + ",6%,30/360\n",
+                  "--valuation-date",
+                  "2025-09-15")
+              .out());
+    }
   }
 }

@@ -53,6 +53,7 @@ class TableTest {
         "id,maturity,coupon\rSociété,2.5,0.045\rb,10,",
         "id\tmaturity\tcoupon\r\nSociété\t2.5\t0.045\r\nb\t10\tNA\r\n",
         "id;maturity;coupon\nSociété;2,5;0,045\nb;10;#N/A\n",
+        "```csv\nｉｄ,maturity,coupon\nSociété,2.5,0.045\nb,10,\n```\n",
         "sep=|\nid|maturity|coupon\nSociété|2.5|0.045\nb|10|-\n",
         "Book of 25 June, 2024\n\n# by desk\nid,maturity,coupon,,\n,,,,\nSociété,2.5,0.045,,\n\nb,10,,,\n",
         " ID , Maturity (years), COUPON (%)\n \"Société\" , 30M , 4.5\nb,10Y\n",
@@ -74,12 +75,20 @@ class TableTest {
 
   @Test
   void nothingIsDroppedInSilence() {
+    refused(() -> read("maturity\n1\n#REF!\n"), "row 3");
     refused(() -> read("maturity,cuopon\n1,0.05\n"), "did you mean \"coupon\"");
     refused(() -> read("maturity,coupon,Coupon\n1,0.05,0.06\n"), "twice");
     refused(() -> read("maturity,coupon\n1,0,05\n"), "row 2", "3 cells under 2 headings");
     refused(() -> read("id,maturity\n\"a,1\nb,2\n"), "row 2", "never closed");
     refused(
         () -> read("maturity,coupon\n1,0.5\n", "--column-unit", "cupon=percent"), "--column-unit");
+  }
+
+  @Test
+  void aRowOfGroupsAboveTheHeaderIsSkipped() {
+    try (Table table = Samples.of("Details,Values\ntenor,spread\n1Y,0.01\n").table(INPUT)) {
+      assertEquals(1, table.column("spread").index());
+    }
   }
 
   @Test
