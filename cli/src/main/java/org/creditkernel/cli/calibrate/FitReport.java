@@ -116,12 +116,12 @@ final class FitReport {
 
   private Chart factor(int i) {
     double[] filtered = new double[days.length];
-    double[] smoothed = new double[days.length];
+
     double[] low = new double[days.length];
     double[] high = new double[days.length];
     for (int date = 0; date < days.length; date++) {
       filtered[date] = fit.filtered(date, i);
-      smoothed[date] = fit.smoothed(date, i);
+
       low[date] =
           Math.max(filtered[date] - BAND * fit.filteredDeviation(date, i), fit.model().lowest(i));
       high[date] = filtered[date] + BAND * fit.filteredDeviation(date, i);
@@ -130,8 +130,7 @@ final class FitReport {
     return Chart.titled("Factor " + fit.model().factorNames().get(i))
         .dates()
         .band(name, days, low, high)
-        .line(name, days, filtered)
-        .dashed("smoothed", days, smoothed);
+        .line(name, days, filtered);
   }
 
   /** The short rate or the hazard at the filtered states. A quadratic term's shift starts at 0. */
@@ -153,7 +152,8 @@ final class FitReport {
     return Chart.titled(quotes.canDefault() ? "Hazard" : "Short rate")
         .dates()
         .yLabel("percent a year")
-        .line("", days, percent);
+        .line("", days, percent)
+        .level(0);
   }
 
   private void errors(Page page) {

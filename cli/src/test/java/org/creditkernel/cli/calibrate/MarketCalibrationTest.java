@@ -72,12 +72,14 @@ class MarketCalibrationTest {
             "1Y,5Y,10Y",
             "--cds",
             Run.marketData(CITI + ".csv"),
-            "--starts",
-            2,
+            "--to",
+            2011,
+            "--from",
+            2006,
             "--out",
             out)
         .succeeded();
-    assertEquals(204, summary(out.resolve(CITI)).get("observations").number());
+    assertEquals(72, summary(out.resolve(CITI)).get("observations").number());
   }
 
   /**

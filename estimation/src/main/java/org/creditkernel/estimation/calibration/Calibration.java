@@ -246,6 +246,10 @@ public final class Calibration {
               + (float) quote.expected()
               + (keepWild ? ", and is kept" : ", and is left out"));
     }
+    if (sample.columns() <= sample.hidden.length) {
+      notes.add(
+          "with no more columns than factors, almost any parameters follow the quotes, so small errors are no evidence for the model; add maturities");
+    }
     Ascent top =
         new Search(model, sample, parameters, filter, criterion)
             .run(starts, () -> progress.accept(1.0 / Search.STAGES));
