@@ -121,7 +121,7 @@ public final class SimulateCommand extends AbstractCommand {
         new PathTables(
             batches, Choices.measure(measure == null ? usual : measure), horizon, steps, seed);
     switch (subject) {
-      case PATHS -> tables.factors(factorModel());
+      case PATHS -> tables.factors(ModelFile.read(inputs(), files.get(0)));
       case DEFAULTS -> defaults(tables);
       case RATINGS -> tables.ratings(ratingModel());
       case PRICES -> prices(new PriceTable(batches, steps, seed));

@@ -31,6 +31,7 @@ import picocli.CommandLine.Option;
 public final class PanelOptions {
   private static final double DAYS_A_YEAR = 365.25;
   private static final double MAX_YEARS = 1000;
+  private static final int LAST_YEAR = 9999;
   private static final double PERCENT = 100;
   private static final double BASIS_POINTS = 1e4;
 
@@ -130,6 +131,9 @@ public final class PanelOptions {
     List<LocalDate> dates = new ArrayList<>();
     for (long n = 0; n <= last; n++) {
       dates.add(monthly ? first.plusMonths(n) : first.plusDays(n * days));
+    }
+    if (dates.get(dates.size() - 1).getYear() > LAST_YEAR) {
+      throw new IllegalArgumentException("the panel would run past the year 9999; lower --start");
     }
     return dates;
   }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.creditkernel.cli.io.CsvWriter;
+import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.cli.moments.FirmFiles;
+import org.creditkernel.market.ShiftedModel;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.moments.ProbabilityMeasure;
 import org.creditkernel.model.rating.RatingModel;
@@ -25,18 +27,24 @@ import org.creditkernel.simulation.RatingPaths;
  */
 public record PathTables(
     Batches batches, ProbabilityMeasure measure, double years, int stepsPerYear, long seed) {
-  /** Prints each factor, the rate and the hazard at each step. */
-  public void factors(FactorModel model) {
+  /** Prints each factor, the rate and the hazard at each step, with any shifts that fit curves. */
+  public void factors(ModelFile file) {
+    file.model().warnings().forEach(batches.terminal()::warn);
+    FactorModel model = file.model() instanceof ShiftedModel ? file.core() : file.factorModel();
     FactorPaths paths = FactorPaths.of(model, measure, years, stepsPerYear, seed);
     double[] times = paths.times();
     batches.limitRows(times.length);
+    double[][] shifts =
+        file.model() instanceof ShiftedModel shifted
+            ? new double[][] {shifted.rateShift(times), shifted.hazardShift(times)}
+            : new double[2][times.length];
     List<String> own = List.of("path", "time", "rate", "hazard");
     List<String> header = new ArrayList<>(own);
     model.factorNames().forEach(name -> header.add(own.contains(name) ? "factor " + name : name));
     try (CsvWriter out = batches.terminal().csv(header.toArray(String[]::new))) {
       batches.eachPath(
           values(model),
-          number -> columns(paths.path(number), model),
+          number -> columns(paths.path(number), model, shifts),
           (columns, number) -> {
             for (int k = 0; k < times.length; k++) {
               out.integer(number).number(times[k]);
@@ -49,8 +57,13 @@ public record PathTables(
     }
   }
 
-  private static List<double[]> columns(FactorPath path, FactorModel model) {
+  private static List<double[]> columns(FactorPath path, FactorModel model, double[][] shifts) {
     List<double[]> columns = new ArrayList<>(List.of(path.rate(), path.hazard()));
+    for (int sum = 0; sum < shifts.length; sum++) {
+      for (int k = 0; k < shifts[sum].length; k++) {
+        columns.get(sum)[k] += shifts[sum][k];
+      }
+    }
     model.factorNames().forEach(name -> columns.add(path.factor(name)));
     return columns;
   }
@@ -116,6 +129,6 @@ public record PathTables(
   }
 
   private long values(FactorModel model) {
-    return (long) (years * stepsPerYear + 2) * (model.factors().size() + 2);
+    return Math.round(years * stepsPerYear + 2) * (model.factors().size() + 2);
   }
 }

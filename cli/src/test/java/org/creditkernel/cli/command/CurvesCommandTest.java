@@ -54,6 +54,15 @@ class CurvesCommandTest {
   }
 
   @Test
+  void theTwoSurvivalsAreOneWhereDefaultIsIndependentOfTheRate() {
+    for (String file : new String[] {"jlt.json", "fitted.json", "black-cox.json"}) {
+      Run run = Run.of("curves", example(file), "--maturities", "1,10");
+      assertArrayEquals(run.numbers("forward_survival"), run.numbers("survival"), 1e-13, file);
+      assertTrue(run.numbers("survival")[1] < run.numbers("survival")[0], file);
+    }
+  }
+
+  @Test
   void drawsFourPicturesAndKeepsTheNameAsText(@TempDir Path folder) throws IOException {
     String model =
         Files.readString(example("firm-i.json")).replace("\"i\"", "\"<script>i</script>\"");

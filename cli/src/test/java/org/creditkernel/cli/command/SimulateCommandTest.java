@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.creditkernel.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,7 @@ class SimulateCommandTest {
         List.of(
             List.of("paths", MODEL, "--paths", 250),
             List.of("defaults", example("firm-i.json"), example("firm-j.json"), "--paths", 100),
+            List.of("ratings", example("lando.json"), "--paths", 200),
             List.of("prices", MODEL, "-", "--paths", 900))) {
       String alone = simulate(args, "--threads", 1).succeeded().out();
       assertEquals(alone, simulate(args, "--threads", 5).succeeded().out());
@@ -53,6 +55,14 @@ class SimulateCommandTest {
     for (int row = 0; row < exact.length; row++) {
       assertEquals(exact[row], run.numbers("price")[row], 4 * run.numbers("standard_error")[row]);
     }
+  }
+
+  @Test
+  void pathsOfAFittedModelStartOnItsCurves() {
+    Run path = simulate(List.of("paths", example("fitted.json"), "--paths", 1, "--years", 1));
+    Run curves = Run.of("curves", example("fitted.json"), "--maturities", "0.0001");
+    assertEquals(curves.numbers("yield")[0], path.numbers("rate")[0], 1e-9);
+    assertEquals(curves.numbers("spread")[0], path.numbers("hazard")[0], 1e-9);
   }
 
   @Test
@@ -88,6 +98,32 @@ class SimulateCommandTest {
   }
 
   @Test
+  void calibrateRecoversTheModelOfAPanel(@TempDir Path folder) {
+    String truth =
+        """
+        {"factors": {"r": {"process": "vasicek", "kappa": 0.3, "theta": 0.04, "sigma": 0.015, "value": 0.03}},
+         "rate": {"r": 1}}""";
+    String panel = Run.withInput(truth, "simulate", "panel", "-", "--years", 20).succeeded().out();
+    Run fit =
+        Run.withInput(
+            panel, "calibrate", "vasicek", "--zero-yields", "-", "--out", folder, "--starts", 1);
+    Map.of("r.sigma", 0.015, "noise.5Y", 5e-4)
+        .forEach(
+            (name, value) -> {
+              int row = fit.texts("parameter").indexOf(name);
+              assertEquals(
+                  value, fit.numbers("value")[row], 4 * fit.numbers("standard_error")[row]);
+            });
+  }
+
+  @Test
+  void aValueThatNoPathReachesIsReported(@TempDir Path folder) throws IOException {
+    Path book = Files.writeString(folder.resolve("book.csv"), "type,maturity\ncds,0.5\n");
+    Run run = Run.of("simulate", "prices", example("black-cox.json"), book, "--paths", 2);
+    assertTrue(run.succeeded().err().contains("raise --paths"), run.err());
+  }
+
+  @Test
   void badInputIsRefused() throws IOException {
     String negative = Files.readString(MODEL).replace("0.0001", "-0.0001");
     Run.withInput(negative, "simulate", "defaults", "-").refused("never negative");
@@ -97,6 +133,7 @@ class SimulateCommandTest {
     simulate(List.of("prices", MODEL, "-", "--measure", "real-world")).refused("does not apply");
     simulate(List.of("paths", MODEL, "--paths", 0)).refused("--paths");
     simulate(List.of("paths", MODEL, "--paths", 100_000_000)).refused("million rows");
+    simulate(List.of("panel", MODEL, "--start", "9999-01-31")).refused("9999");
     simulate(List.of("panel", MODEL, "--noise-bp", -1)).refused("--noise-bp");
   }
 }
