@@ -100,7 +100,7 @@ final class Dispatcher {
   /** The transformation is false at a whole b ≤ a, but holds arbitrarily close to it. */
   private boolean tryReflectedPolynomial(double z) {
     double fraction = b.fraction;
-    b.fraction = b.isPole() ? 0x1p-200 : fraction;
+    b.fraction = b.isPole() ? 0x1p-128 : fraction;
     boolean accepted = tryFixedWidths(reflect(), -z, z);
     b.fraction = fraction;
     return accepted;

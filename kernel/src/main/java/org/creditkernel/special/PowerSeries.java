@@ -91,7 +91,7 @@ final class PowerSeries {
 
   /** Whether a ratio built from x stays far from overflow and underflow. */
   private static boolean isOrdinary(double x) {
-    return x == 0 || (Math.abs(x) > 0x1p-100 && Math.abs(x) < 0x1p100);
+    return x == 0 || (Math.abs(x) > 0x1p-130 && Math.abs(x) < 0x1p100);
   }
 
   /** Adds one term in registers, which no argument can overflow. */

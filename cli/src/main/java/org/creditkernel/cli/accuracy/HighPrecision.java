@@ -3,9 +3,12 @@ package org.creditkernel.cli.accuracy;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
+import org.apfloat.AprationalMath;
 
 /**
  * M(a, b, z) to 25 digits, by the plainest means: the defining series with as many digits as its
@@ -23,6 +26,12 @@ public final class HighPrecision {
   /** The most terms times digits for one point: some seconds' work. */
   private static final double BUDGET = 2e8;
 
+  private static final int SHIFT = 40;
+  private static final List<Apfloat> STIRLING =
+      IntStream.range(0, 16).mapToObj(i -> stirlingCoefficient(16 - i)).toList();
+  private static final Apfloat HALF_LOG_2PI =
+      ApfloatMath.log(ApfloatMath.sqrt(ApfloatMath.pi(FAR_DIGITS).multiply(new Apfloat(2))));
+
   private HighPrecision() {}
 
   /** Returns the value, or nothing at a pole or where it would take more than some seconds. */
@@ -38,50 +47,56 @@ public final class HighPrecision {
     return series(point);
   }
 
+  /** For z < 0, Kummer's transformation spares the digits that alternating terms would cancel. */
   private static Optional<BigDecimal> series(Point point) {
-    double a = point.a();
-    double b = point.b();
-    double z = point.z();
+    BigDecimal a = new BigDecimal(point.a());
+    if (point.z() > -100 || point.isPolynomial()) {
+      return series(a, point.b(), point.z()).map(HighPrecision::clip);
+    }
+    return series(new BigDecimal(point.b()).subtract(a), point.b(), -point.z())
+        .map(sum -> clip(sum.multiply(narrow(ApfloatMath.exp(wide(new BigDecimal(point.z())))))));
+  }
+
+  private static Optional<BigDecimal> series(BigDecimal a, double b, double z) {
+    double whole = Math.rint(a.doubleValue());
+    double fraction = a.subtract(new BigDecimal(whole)).doubleValue();
     // The terms' sizes, followed in double, tell how many terms and digits the sum needs.
-    double half = 0.5 * (Math.abs(z) + Math.abs(b) + 1);
-    double lastPeak = b > 0 ? Math.max(0, Math.abs(z) - b) : 2 * half;
-    lastPeak += Math.sqrt(Math.abs(a * z)) + 2;
-    double end = point.isPolynomial() ? -a : Double.POSITIVE_INFINITY;
+    double lastPeak = Math.max(0, Math.abs(z) - b) + Math.sqrt(Math.abs(a.doubleValue() * z)) + 2;
+    double end = isPole(a) ? -whole : Double.POSITIVE_INFINITY;
     for (int digits = 2 * DIGITS; Math.min(lastPeak, end) < BUDGET / 10; ) {
       double log = 0;
       double peak = 0;
       int terms = 0;
       for (int k = 0; k < end && (k < lastPeak || log > peak - digits); k++) {
-        log += log10(a + k) + log10(z) - log10(b + k) - log10(k + 1);
+        log += log10((whole + k) + fraction) + log10(z) - log10(b + k) - log10(k + 1);
         peak = Math.max(peak, log);
         terms = log > peak - digits ? k + 1 : terms;
       }
       if ((double) terms * (digits + 100) > BUDGET || peak > 1e8) {
         break;
       }
-      BigDecimal sum = sum(point, terms, new MathContext(digits + 10));
-      // A sum that is lost in 400 digits below 1 is zero in any double.
-      double lost = sum.signum() == 0 ? digits : peak - ((double) sum.precision() - sum.scale());
+      BigDecimal sum = sum(a, b, z, terms, new MathContext(digits + 10));
+      double lost = Math.min(digits, peak - log10(sum));
+      // A sum that is lost 400 digits below 1 is zero in any double.
       if (lost < digits - DIGITS - 5 || digits > peak + 400) {
-        return Optional.of(clip(sum));
+        return Optional.of(sum);
       }
-      digits = lost < digits - 5 ? (int) lost + 2 * DIGITS : Math.max(2 * digits, (int) peak + 40);
+      digits = lost < digits - 5 ? (int) lost + 2 * DIGITS : 2 * digits;
     }
     return Optional.empty();
   }
 
   /** Horner's rule over a common denominator, from the last term back. */
-  private static BigDecimal sum(Point point, int terms, MathContext context) {
-    BigDecimal a = new BigDecimal(point.a());
-    BigDecimal b = new BigDecimal(point.b());
-    BigDecimal z = new BigDecimal(point.z()).round(context);
+  private static BigDecimal sum(BigDecimal a, double b, double z, int terms, MathContext context) {
+    BigDecimal lower = new BigDecimal(b);
+    BigDecimal x = new BigDecimal(z).round(context);
     BigDecimal numerator = BigDecimal.ONE;
     BigDecimal denominator = BigDecimal.ONE;
     for (int k = terms - 1; k >= 0; k--) {
       BigDecimal index = BigDecimal.valueOf(k);
-      BigDecimal below = b.add(index, context).multiply(index.add(BigDecimal.ONE));
+      BigDecimal below = lower.add(index, context).multiply(index.add(BigDecimal.ONE));
       denominator = denominator.multiply(below, context);
-      numerator = numerator.multiply(a.add(index, context).multiply(z)).add(denominator, context);
+      numerator = numerator.multiply(a.add(index, context).multiply(x)).add(denominator, context);
     }
     return numerator.divide(denominator, context);
   }
@@ -117,7 +132,7 @@ public final class HighPrecision {
     BigDecimal value = size > 0 ? OUT_OF_RANGE : BigDecimal.ONE.divide(OUT_OF_RANGE);
     if (Math.abs(size) < 900) {
       log = point.z() > 0 ? log.add(wide(x)) : log;
-      value = new BigDecimal(ApfloatMath.exp(log.precision(FAR_DIGITS)).toString());
+      value = narrow(ApfloatMath.exp(log.precision(FAR_DIGITS)));
     }
     int sign = gammaSign(b) * gammaSign(a) * growing.get().signum();
     return Optional.of(sign < 0 ? value.negate() : value);
@@ -146,13 +161,34 @@ public final class HighPrecision {
   /** log |Γ(x)|. Reflection is done here, on the exact distance to the pole. */
   private static Apfloat logGamma(BigDecimal x) {
     if (x.signum() > 0) {
-      return ApfloatMath.logGamma(wide(x.add(BigDecimal.TEN).add(BigDecimal.TEN)))
-          .subtract(ApfloatMath.log(wide(rising(x, 20))));
+      return stirling(x.add(BigDecimal.valueOf(SHIFT)))
+          .subtract(ApfloatMath.log(wide(rising(x, SHIFT))));
     }
     Apfloat pi = ApfloatMath.pi(FAR_DIGITS);
     BigDecimal distance = x.subtract(x.setScale(0, RoundingMode.HALF_EVEN)).abs();
     Apfloat sine = ApfloatMath.sin(pi.multiply(wide(distance)));
     return ApfloatMath.log(pi.divide(sine)).subtract(logGamma(BigDecimal.ONE.subtract(x)));
+  }
+
+  /** DLMF 5.11.1, to 1e-40 from x = 40 on. Apfloat's own log-gamma is many times slower. */
+  private static Apfloat stirling(BigDecimal x) {
+    Apfloat y = wide(x);
+    Apfloat inverseSquare = Apfloat.ONE.divide(y.multiply(y));
+    Apfloat tail = Apfloat.ZERO;
+    for (Apfloat coefficient : STIRLING) {
+      tail = tail.multiply(inverseSquare).add(coefficient);
+    }
+    Apfloat lead = wide(x.subtract(new BigDecimal("0.5"))).multiply(ApfloatMath.log(y));
+    return lead.subtract(y).add(HALF_LOG_2PI).add(tail.divide(y));
+  }
+
+  private static Apfloat stirlingCoefficient(int k) {
+    Apfloat divisor = new Apfloat(2L * k * (2 * k - 1), FAR_DIGITS);
+    return AprationalMath.bernoulli(2L * k).precision(FAR_DIGITS).divide(divisor);
+  }
+
+  private static BigDecimal narrow(Apfloat x) {
+    return new BigDecimal(x.toString());
   }
 
   private static BigDecimal rising(BigDecimal x, int factors) {

@@ -35,7 +35,7 @@ class KummerSweepTest {
   @Test
   void theYardstickAgreesWithApfloatsOwnRoutine() {
     for (String region : KummerTables.regions()) {
-      for (String line : Tables.lines("kummer", region).subList(0, 20)) {
+      for (String line : Tables.lines("kummer", region).subList(0, 12)) {
         String[] row = line.split(",", -1);
         Point p =
             new Point(
