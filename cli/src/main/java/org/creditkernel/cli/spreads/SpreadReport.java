@@ -294,7 +294,7 @@ final class SpreadReport {
     String value = Digits.significant(scale * estimate.value(), 4);
     return Double.isNaN(estimate.standardError())
         ? value
-        : value + " (" + Digits.significant(scale * estimate.standardError(), 2) + ")";
+        : value + "\u00a0(" + Digits.significant(scale * estimate.standardError(), 2) + ")";
   }
 
   /** An event that no path saw has a chance below 3 in that many, with 95% confidence. */

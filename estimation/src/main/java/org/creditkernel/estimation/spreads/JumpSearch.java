@@ -20,6 +20,8 @@ final class JumpSearch {
   private static final double[] VARIANCE_SHARES = {0.03, 0.1, 0.3, 0.5, 0.7, 0.85, 0.95, 0.99};
   private static final int CLIMBS = 4;
   private static final double[] SIZE_RATIOS = {0.4, 2.5};
+  private static final double[] SIZE_MULTIPLES = {0.5, 1.5, 2, 3, 4, 5};
+  private static final int MAX_ROUNDS = 4;
 
   private static final double YEAR = SpreadSeries.DAYS_PER_YEAR;
   private static final double[] LOWER = {-10, -10, log(1e-3), log(1e-12), log(0.05), log(0.05)};
@@ -113,7 +115,23 @@ final class JumpSearch {
     maximiser.climb(start, 0.1, 3e-3);
   }
 
+  /** Two jumps of half the size can pass for one, so multiples of each size are tried first. */
   private static void finish(Maximiser maximiser) {
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      double before = maximiser.bestValue();
+      double[] best = maximiser.best();
+      for (double multiple : SIZE_MULTIPLES) {
+        for (int size = 4; size < best.length; size++) {
+          double[] point = best.clone();
+          point[size] += log(multiple);
+          maximiser.visit(point);
+        }
+      }
+      if (maximiser.bestValue() == before) {
+        break;
+      }
+      climbRoughly(maximiser, maximiser.best());
+    }
     maximiser.climb(maximiser.best(), 0.01, 1e-7);
   }
 

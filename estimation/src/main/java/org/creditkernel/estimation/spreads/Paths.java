@@ -11,10 +11,7 @@ abstract class Paths {
   /** The spread on each path, in percent. */
   final double[] spreads;
 
-  private final SpreadProcess process;
-
-  private Paths(SpreadProcess process, double start, int count) {
-    this.process = process;
+  private Paths(double start, int count) {
     spreads = new double[count];
     Arrays.fill(spreads, start);
   }
@@ -33,9 +30,7 @@ abstract class Paths {
     for (double spread : spreads) {
       if (!(Math.abs(spread) <= SpreadSeries.MAX_SPREAD)) {
         throw new IllegalArgumentException(
-            "a simulated spread explodes past 1,000,000% under "
-                + process
-                + "; use a shorter horizon or another model");
+            "a simulated spread explodes past 1,000,000%; use a shorter horizon or another model");
       }
     }
   }
@@ -47,7 +42,7 @@ abstract class Paths {
     private final double[] powers;
 
     OfLevels(Ckls ckls, double start, int count) {
-      super(ckls, start, count);
+      super(start, count);
       this.ckls = ckls;
       powers = new double[count];
       Arrays.fill(powers, 1);
@@ -81,7 +76,7 @@ abstract class Paths {
     private final DiscreteSampler jumpSampler;
 
     OfLogs(JumpProcess process, double start, int count, UniformRandomProvider random) {
-      super(process, start, count);
+      super(start, count);
       logs = new double[count];
       Arrays.fill(logs, StrictMath.log(start));
       double level = process.theta() + StrictMath.log(100);
