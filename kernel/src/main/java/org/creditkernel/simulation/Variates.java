@@ -9,13 +9,19 @@ import org.creditkernel.simd.internal.Elementary;
 final class Variates {
   /**
    * What a stream is for. Each purpose has its own, so that asking for default times, say, leaves
-   * the factors as they were. The order is part of what a seed means.
+   * the factors as they were. The keys are part of what a seed means.
    */
   enum Purpose {
-    FACTORS,
-    DEFAULTS,
-    RATINGS,
-    QUOTES
+    FACTORS(0),
+    DEFAULTS(1),
+    RATINGS(2),
+    QUOTES(3);
+
+    private final int key;
+
+    Purpose(int key) {
+      this.key = key;
+    }
   }
 
   /**
@@ -33,7 +39,7 @@ final class Variates {
 
   Variates(long seed, Purpose purpose, long path) {
     // SplitMix's output is a bijection of its seed, so no two paths of a run share a key.
-    long key = mix(mix(mix(seed) + purpose.ordinal()) + path);
+    long key = mix(mix(mix(seed) + purpose.key) + path);
     uniform = RandomSource.XO_SHI_RO_256_PP.create(key);
     normal = ZigguratSampler.NormalizedGaussian.of(uniform);
     exponential = ZigguratSampler.Exponential.of(uniform);
