@@ -27,7 +27,8 @@ public record QuotedBond(
   public QuotedBond {
     Objects.requireNonNull(name, "name");
     Objects.requireNonNull(maturity, "maturity");
-    Bond unused = new Bond(1, coupon, frequency, recovery, recoveryOf);
+    Bond checked = new Bond(1, coupon, frequency, recovery, recoveryOf);
+    coupon = checked.coupon();
   }
 
   Bond on(LocalDate date) {
