@@ -64,6 +64,15 @@ public final class Row {
     return texts.size();
   }
 
+  /** Returns about how much memory the row holds. */
+  long bytes() {
+    long bytes = 0;
+    for (String text : texts) {
+      bytes += 48 + 2L * text.length();
+    }
+    return bytes;
+  }
+
   String text(int index) {
     return index >= 0 && index < texts.size() ? texts.get(index) : "";
   }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Rows implements Iterable<Row>, AutoCloseable {
   static final int MAX_ROW_CHARS = 1 << 20;
   static final int MAX_COLUMNS = 10_000;
+  private static final long MAX_HELD_BYTES = 100_000_000;
 
   /** The decoder lets no zero through, so this row can only be the one appended to the file. */
   private static final String END = "\0";
@@ -59,9 +60,9 @@ public final class Rows implements Iterable<Row>, AutoCloseable {
 
   /** Returns up to {@code count} of the coming rows, without using them up. */
   public List<Row> peek(int count) {
-    long cells = 0;
-    while (ahead.size() < count && cells < 20L * MAX_COLUMNS && readAhead()) {
-      cells += ahead.getLast().width();
+    long bytes = 0;
+    while (ahead.size() < count && bytes < MAX_HELD_BYTES / 4 && readAhead()) {
+      bytes += ahead.getLast().bytes();
     }
     return ahead.stream().limit(count).toList();
   }
@@ -69,11 +70,12 @@ public final class Rows implements Iterable<Row>, AutoCloseable {
   /** Returns all the remaining rows, and refuses a file that has more than {@code limit}. */
   public List<Row> toList(int limit) {
     List<Row> rows = new ArrayList<>();
-    long cells = 0;
+    long bytes = 0;
     for (Row row : this) {
-      cells += row.width();
-      if (rows.size() == limit || cells > 2_000_000) {
-        throw row.error("the file is too large; the limit is " + limit + " rows and 2000000 cells");
+      bytes += row.bytes();
+      if (rows.size() == limit || bytes > MAX_HELD_BYTES) {
+        throw row.error(
+            "the file is too large; the limit is " + limit + " rows, and 100 MB in memory");
       }
       rows.add(row);
     }
@@ -164,6 +166,9 @@ public final class Rows implements Iterable<Row>, AutoCloseable {
     } catch (CsvParseException | NoSuchElementException e) {
       if (e.getCause() instanceof IllegalArgumentException undecodable) {
         throw undecodable;
+      }
+      if (e.getCause() instanceof Error error) {
+        throw error;
       }
       throw new IllegalArgumentException(
           file

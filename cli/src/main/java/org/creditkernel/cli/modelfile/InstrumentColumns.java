@@ -6,7 +6,6 @@ import org.creditkernel.cli.io.Column;
 import org.creditkernel.cli.io.Row;
 import org.creditkernel.cli.io.Table;
 import org.creditkernel.cli.io.Words;
-import org.creditkernel.cli.modelfile.InstrumentTerms.Type;
 import org.creditkernel.instrument.RecoveryOf;
 
 /** The columns of an instrument file that hold a row's {@link InstrumentTerms}. */
@@ -34,17 +33,17 @@ public final class InstrumentColumns {
 
   /** Returns a row's terms. */
   public InstrumentTerms terms(Row row) {
-    Type kind = row.cell(type).word(Type.class);
+    InstrumentTerms.Type kind = row.cell(type).word(InstrumentTerms.Type.class);
     double rate = row.cell(coupon).rateOr(0);
-    int payments = frequency(row.cell(frequency), kind == Type.CDS ? 4 : 2);
+    int payments = frequency(row.cell(frequency), kind == InstrumentTerms.Type.CDS ? 4 : 2);
     double recovered = row.cell(recovery).rateOr(0);
     RecoveryOf base = row.cell(recoveryOf).wordOr(RecoveryOf.FACE);
     boolean accrues = row.cell(accrual).yesOr(true);
-    if (kind == Type.CDS && base != RecoveryOf.FACE) {
+    if (kind == InstrumentTerms.Type.CDS && base != RecoveryOf.FACE) {
       warnings.accept(
           file + ": recovery_of is for bonds; a CDS pays its notional less the recovery");
     }
-    return kind == Type.TREASURY
+    return kind == InstrumentTerms.Type.TREASURY
         ? new InstrumentTerms(kind, rate, payments, 1, RecoveryOf.TREASURY, accrues)
         : new InstrumentTerms(kind, rate, payments, recovered, base, accrues);
   }

@@ -8,6 +8,7 @@ import org.creditkernel.cli.io.Cell;
 import org.creditkernel.cli.io.Inputs;
 import org.creditkernel.cli.io.Json;
 import org.creditkernel.cli.io.JsonObject;
+import org.creditkernel.cli.ratings.GeneratorJson;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.rating.RatingModel;
@@ -99,7 +100,7 @@ public final class ModelFile {
   /** Returns the rating that a cell spells, in a model that {@link #hasRatings}. */
   public String rating(Cell cell) {
     RatingModel ratings = (RatingModel) unfitted;
-    String rating = cell.word(ratings.generator().ratings().toArray(String[]::new));
+    String rating = GeneratorJson.rating(cell, ratings.generator());
     if (!rating.equals(ratings.rating())
         && json.find("curves").filter(curves -> curves.has("hazard")).isPresent()) {
       throw cell.error(

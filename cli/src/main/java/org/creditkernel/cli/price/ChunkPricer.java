@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.creditkernel.cli.modelfile.InstrumentTerms.Type;
+import org.creditkernel.cli.modelfile.InstrumentTerms;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.pricing.Evaluator;
@@ -18,7 +18,7 @@ final class ChunkPricer {
   private static final int MANY_STATES = 32;
 
   /** What one plan serves. Types stay apart, since a CDS needs none of the planning for spreads. */
-  private record Kind(Issuer issuer, Type type) {
+  private record Kind(Issuer issuer, InstrumentTerms.Type type) {
     List<Measure> measures() {
       return Results.measuresOf(type);
     }

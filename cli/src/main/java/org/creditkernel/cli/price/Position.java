@@ -1,6 +1,6 @@
 package org.creditkernel.cli.price;
 
-import org.creditkernel.cli.modelfile.InstrumentTerms.Type;
+import org.creditkernel.cli.modelfile.InstrumentTerms;
 import org.creditkernel.instrument.Instrument;
 
 /**
@@ -14,4 +14,9 @@ import org.creditkernel.instrument.Instrument;
  * @param state the factors' values
  */
 record Position(
-    String id, long line, Issuer issuer, Type type, Instrument instrument, State state) {}
+    String id,
+    long line,
+    Issuer issuer,
+    InstrumentTerms.Type type,
+    Instrument instrument,
+    State state) {}

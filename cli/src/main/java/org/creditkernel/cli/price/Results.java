@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.creditkernel.cli.modelfile.DatedInstruments;
-import org.creditkernel.cli.modelfile.InstrumentTerms.Type;
+import org.creditkernel.cli.modelfile.InstrumentTerms;
 import org.creditkernel.pricing.Measure;
 
 /** The output's numbers for one chunk: each measure, and then any deltas. */
@@ -42,8 +42,8 @@ final class Results {
     }
   }
 
-  static List<Measure> measuresOf(Type type) {
-    return type == Type.CDS ? OF_CDS : OF_BOND;
+  static List<Measure> measuresOf(InstrumentTerms.Type type) {
+    return type == InstrumentTerms.Type.CDS ? OF_CDS : OF_BOND;
   }
 
   static String[] header(List<String> deltaFactors, List<String> further) {

@@ -166,6 +166,23 @@ class PriceCommandTest {
   }
 
   @Test
+  void aRowsRatingReplacesTheModels() {
+    Path model = Run.example("jlt.json");
+    double[] spreads =
+        Run.withInput(
+                "type,maturity,rating\nbond,5,aa\nbond,5,\nbond,5,BBB\nbond,5,B\n",
+                "price",
+                model,
+                "-")
+            .numbers("spread");
+    assertEquals(spreads[1], spreads[2]);
+    assertTrue(spreads[0] < spreads[1] && spreads[2] < spreads[3]);
+    Run notched = Run.withInput("type,maturity,rating\nbond,5,BBB-\n", "price", model, "-");
+    assertEquals(2, notched.status());
+    assertTrue(notched.err().contains("row 2, column rating: \"BBB-\""));
+  }
+
+  @Test
   void aDatedBondHasACleanPrice() throws IOException {
     Run run =
         price(

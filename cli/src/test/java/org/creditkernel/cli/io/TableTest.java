@@ -101,6 +101,9 @@ class TableTest {
 
   @Test
   void rowsPastTheLimitsAreRefused() {
+    refused(
+        () -> Samples.of(("1" + ",".repeat(9999) + "\n").repeat(300)).rows(INPUT).toList(1000),
+        "100 MB");
     refused(() -> read("maturity\n" + "1".repeat(Rows.MAX_ROW_CHARS + 1)), "row 2", "characters");
     refused(() -> read("id,maturity\n" + "1,".repeat(Rows.MAX_COLUMNS + 1)), "row 2", "cells");
   }
