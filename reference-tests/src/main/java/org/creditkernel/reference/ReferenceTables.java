@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.creditkernel.reference.expm.ExpmTables;
+import org.creditkernel.reference.kummer.KummerTables;
 import org.creditkernel.reference.pricing.PricingTables;
 
 /** Writes the reference tables. */
@@ -23,6 +24,7 @@ public final class ReferenceTables {
     ReferenceTables tables =
         new ReferenceTables(Path.of(arguments[0]), arguments.length > 1 ? arguments[1] : "");
     tables.write("expm", ExpmTables.regions(), ExpmTables::lines);
+    tables.write("kummer", KummerTables.regions(), KummerTables::lines);
     tables.write("pricing", PricingTables.regions(), PricingTables::lines);
   }
 

@@ -30,6 +30,7 @@ import org.creditkernel.model.rating.TransitionMatrix;
 import org.creditkernel.model.structural.BlackCox;
 import org.creditkernel.model.structural.Merton;
 import org.creditkernel.simulation.Estimate;
+import org.creditkernel.simulation.RatingChange;
 import org.ejml.data.DMatrixRMaj;
 
 /** One of each of the kernel's public values. */
@@ -120,6 +121,7 @@ public final class Samples {
         generator,
         TransitionMatrix.of(RATINGS, year, 1),
         RatingModel.of(rates, generator, "A"),
+        new RatingChange(x, 1),
         new Merton(100, 70, 5, 0.25, x),
         BlackCox.of(100, 60, 0.25, x));
   }

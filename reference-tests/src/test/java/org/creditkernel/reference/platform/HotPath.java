@@ -20,6 +20,7 @@ import org.creditkernel.reference.Samples;
 import org.creditkernel.reference.pricing.KernelTerms;
 import org.creditkernel.simd.VectorMath;
 import org.creditkernel.special.Kummer;
+import org.creditkernel.special.PreparedKummer;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 
@@ -140,8 +141,11 @@ record HotPath(String name, Runnable call, List<double[]> outputs) {
     double[] bs = random.doubles(43, 0.1, 40).toArray();
     double[] zs = random.doubles(43, -4, 4).map(u -> u * u * u * u * u).toArray();
     double[] each = new double[zs.length];
+    double[] prepared = new double[zs.length];
+    PreparedKummer kummer = Kummer.of(0.4, 3.7);
     return List.of(
-        new HotPath("Kummer of arrays", () -> Kummer.m(as, bs, zs, each), List.of(each)));
+        new HotPath("Kummer of arrays", () -> Kummer.m(as, bs, zs, each), List.of(each)),
+        new HotPath("Kummer prepared", () -> kummer.m(zs, prepared), List.of(prepared)));
   }
 
   private static List<HotPath> elementary() {

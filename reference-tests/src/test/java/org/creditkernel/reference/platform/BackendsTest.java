@@ -1,0 +1,139 @@
+package org.creditkernel.reference.platform;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.creditkernel.reference.Fork;
+import org.creditkernel.simd.Backend;
+import org.creditkernel.simd.internal.Platform;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Forks a JVM for each back end, and compares its bits with this JVM's. The forks compile in the
+ * foreground, so what they allocate depends on the number of calls and not on the clock.
+ */
+class BackendsTest {
+  private static final String MODULE = "--add-modules=jdk.incubator.vector";
+  private static final List<HotPath> PATHS = HotPath.all();
+
+  @BeforeAll
+  static void computeHere() {
+    PATHS.forEach(path -> path.call().run());
+  }
+
+  @ParameterizedTest(name = "{1} on {0} JDK")
+  @CsvSource({
+    "this, scalar",
+    "this, 128",
+    "this, 256",
+    "this, 512",
+    "25, scalar",
+    "25, 128",
+    "25, 256",
+    "25, 512"
+  })
+  void everyBackEndGivesTheSameBitsAndAllocatesNothing(String jdk, String backend)
+      throws Exception {
+    String home =
+        jdk.equals("this") ? System.getProperty("java.home") : System.getenv("JDK25_HOME");
+    assumeTrue(home != null, "JDK25_HOME is not set");
+    boolean scalar = backend.equals("scalar");
+    assumeTrue(scalar || Platform.HAS_FMA, "this processor has no FMA");
+    // Vectors wider than the processor's are emulated with objects, as are masks of two
+    // lanes on JDK 17. The kernel chooses neither by itself.
+    boolean warm =
+        scalar || (!backend.equals("128") && Integer.parseInt(backend) <= Platform.VECTOR_BITS);
+    Map<String, String> found =
+        probe(Path.of(home, "bin", "java"), warm, MODULE, "-Dcreditkernel.backend=" + backend);
+    assertEquals(scalar ? "scalar" : "vector (" + backend + " bits)", found.get("backend"));
+    assertSameBits(found, "cold");
+    if (warm) {
+      assertSameBits(found, "warm");
+      assertNoAllocation(found);
+    }
+  }
+
+  /**
+   * The slow ways, boxed vectors and Math.fma in BigDecimal, both allocate: so no clock is needed.
+   */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({"-XX:+TieredCompilation, false, --add-modules", "-XX:TieredStopAtLevel=1, true, C2"})
+  void withoutTheModuleOrC2TheScalarBackEndRuns(String option, boolean module, String reason)
+      throws Exception {
+    assumeTrue(Platform.HAS_FMA, "this processor has no FMA");
+    Map<String, String> found =
+        module ? probe(Fork.JAVA, true, MODULE, option) : probe(Fork.JAVA, true, option);
+    assertEquals("scalar", found.get("backend"));
+    assertTrue(found.get("reason").contains(reason), found.get("reason"));
+    assertSameBits(found, "warm");
+    assertNoAllocation(found);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({"-XX:-UseFMA", "-XX:UseAVX=0"})
+  void withoutFmaTheScalarBackEndRunsAndDiffersOnlyByRounding(String option) throws Exception {
+    assumeTrue(!option.contains("AVX") || System.getProperty("os.arch").matches("amd64|x86_64"));
+    Map<String, String> found = probe(Fork.JAVA, true, MODULE, option);
+    assertEquals("scalar", found.get("backend"));
+    assertTrue(found.get("reason").contains("FMA"), found.get("reason"));
+    assertNoAllocation(found);
+    for (HotPath path : PATHS) {
+      double[] got =
+          Arrays.stream(found.get("values " + path.name()).split(" "))
+              .mapToDouble(Double::parseDouble)
+              .toArray();
+      double[] wanted = path.outputs().get(0);
+      for (int i = 0; i < wanted.length; i++) {
+        double tolerance = Double.isFinite(wanted[i]) ? 1e-10 * Math.abs(wanted[i]) + 1e-14 : 0;
+        assertEquals(wanted[i], got[i], tolerance, path.name());
+      }
+    }
+  }
+
+  @Test
+  void theTestsThemselvesHaveTheVectorModule() {
+    assertTrue(ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent(), Backend.reason());
+  }
+
+  private static void assertSameBits(Map<String, String> found, String stage) {
+    List<String> differing =
+        PATHS.stream()
+            .filter(
+                path -> !Long.toString(path.digest()).equals(found.get(stage + " " + path.name())))
+            .map(HotPath::name)
+            .toList();
+    assertEquals(List.of(), differing, "paths whose bits differ when " + stage);
+  }
+
+  private static void assertNoAllocation(Map<String, String> found) {
+    List<String> allocating =
+        PATHS.stream()
+            .map(path -> path.name() + ": " + found.get("bytes " + path.name()))
+            .filter(line -> !line.endsWith(": 0"))
+            .toList();
+    assertEquals(List.of(), allocating, "bytes allocated once warm");
+  }
+
+  private static Map<String, String> probe(Path java, boolean warm, String... options)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(java.toString(), "-Xbatch", "-XX:+UseSerialGC"));
+    command.addAll(List.of(options));
+    command.addAll(List.of("-cp", Fork.CLASS_PATH, Probe.class.getName(), warm ? "warm" : "cold"));
+    return Fork.output(new ProcessBuilder(command))
+        .lines()
+        .map(line -> line.split("=", 2))
+        .filter(pair -> pair.length == 2)
+        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+  }
+}
