@@ -1,6 +1,7 @@
 package org.creditkernel.pricing;
 
 import org.creditkernel.model.TermStructure;
+import org.creditkernel.model.internal.Lanes;
 import org.creditkernel.simd.internal.Loops;
 
 /** Evaluates the nodes one by one, each across a block of states. */

@@ -2,8 +2,8 @@ package org.creditkernel.pricing;
 
 import static org.creditkernel.simd.internal.Arithmetic.fma;
 
-import java.util.Arrays;
 import org.creditkernel.model.TermStructure;
+import org.creditkernel.model.internal.Lanes;
 import org.creditkernel.simd.internal.Loops;
 
 /** Evaluates the nodes in one state, across blocks of times. It has one lane. */
@@ -41,9 +41,7 @@ final class TimeSweep implements Sweep {
       deltas = Loops.rows(nodes.factors, nodes.count);
     }
     lanes.wantDeltas(withDeltas);
-    for (int factor = 0; factor < nodes.factors; factor++) {
-      Arrays.fill(lanes.states[factor], state[factor]);
-    }
+    lanes.fill(state);
     for (int g = 0; g < workers.length; g++) {
       Nodes.Group group = nodes.groups[g];
       for (int time = 0; time < group.times.length; time += width) {

@@ -10,7 +10,9 @@ import java.util.Set;
 import org.creditkernel.model.Correlation;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
+import org.creditkernel.model.TermStructure;
 import org.creditkernel.model.internal.Checks;
+import org.creditkernel.model.internal.Lanes;
 
 /**
  * Several firms in one economy. Factors of the same name are one factor, and given the factors'
@@ -135,7 +137,7 @@ public final class Firms implements Serializable {
     FactorModel.Builder builder = economy.toBuilder();
     economy.rate().keySet().forEach(term -> builder.rate(term, 0));
     hazard.forEach(builder::hazard);
-    double survival = OneLane.value(measure.restate(builder.build()), years);
+    double survival = zeroBond(measure.restate(builder.build()), years);
     if (!Double.isFinite(survival)) {
       throw new IllegalArgumentException(
           "E[exp(-integral of the hazard)] at " + years + " years is too large for a double");
@@ -174,5 +176,16 @@ public final class Firms implements Serializable {
   @Override
   public String toString() {
     return "Firms[size=" + models.length + ", economy=" + economy + "]";
+  }
+
+  /** Returns E[exp(−∫(r + h))] in the model's own state. */
+  private static double zeroBond(FactorModel model, double years) {
+    Lanes lane = new Lanes(model.factors().size(), 1, false);
+    lane.fill(model.state());
+    lane.count = 1;
+    TermStructure.Worker worker = model.termStructure(1, new double[] {years}, false).worker(1);
+    worker.load(lane);
+    worker.evaluate(lane);
+    return lane.survival[0];
   }
 }

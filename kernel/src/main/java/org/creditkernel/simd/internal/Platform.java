@@ -29,6 +29,10 @@ public final class Platform {
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
       return new Choice(0, "the JVM was started without --add-modules jdk.incubator.vector");
     }
+    // The descriptor does not require the module: that would make javac warn in every user's build.
+    Platform.class
+        .getModule()
+        .addReads(ModuleLayer.boot().findModule("jdk.incubator.vector").orElseThrow());
     if (!HAS_FMA) {
       return new Choice(0, "the JVM reports no hardware FMA");
     }

@@ -1,26 +1,31 @@
-package org.creditkernel.pricing;
+package org.creditkernel.model.internal;
 
+import java.util.Arrays;
 import org.creditkernel.model.Block;
 import org.creditkernel.simd.internal.Loops;
 
-/** The block that a sweep moves over its nodes, with rows of its own until it points elsewhere. */
-final class Lanes implements Block {
+/**
+ * The block that a caller moves over a term structure, with rows of its own until it points
+ * elsewhere.
+ */
+public final class Lanes implements Block {
   private static final double[][] NONE = new double[0][];
 
-  final double[][] states;
-  final double[] ownSurvival;
-  double[][] ownSurvivalDeltas = NONE;
-  double[] survival;
-  double[] density;
-  double[][] survivalDeltas = NONE;
-  double[][] densityDeltas = NONE;
-  int count;
-  int time;
-  boolean wantsDensity;
+  public final double[][] states;
+  public final double[] ownSurvival;
+  public double[][] ownSurvivalDeltas = NONE;
+  public double[] survival;
+  public double[] density;
+  public double[][] survivalDeltas = NONE;
+  public double[][] densityDeltas = NONE;
+  public int count;
+  public int time;
+  public boolean wantsDensity;
   private boolean wantsDeltas;
   private final boolean acrossTimes;
 
-  Lanes(int factors, int capacity, boolean acrossTimes) {
+  /** Makes a block with room for this many lanes, and none in use. */
+  public Lanes(int factors, int capacity, boolean acrossTimes) {
     this.acrossTimes = acrossTimes;
     states = Loops.rows(factors, capacity);
     ownSurvival = Loops.row(capacity);
@@ -28,7 +33,15 @@ final class Lanes implements Block {
     density = Loops.row(capacity);
   }
 
-  void wantDeltas(boolean wanted) {
+  /** Puts one state in every lane. */
+  public void fill(double[] state) {
+    for (int factor = 0; factor < states.length; factor++) {
+      Arrays.fill(states[factor], state[factor]);
+    }
+  }
+
+  /** Asks for deltas or not, and makes their rows the first time. */
+  public void wantDeltas(boolean wanted) {
     wantsDeltas = wanted;
     if (wanted && ownSurvivalDeltas.length < states.length) {
       ownSurvivalDeltas = Loops.rows(states.length, ownSurvival.length);

@@ -1,0 +1,119 @@
+package org.creditkernel.benchmarks;
+
+import java.util.List;
+
+/**
+ * One row of the side-by-side table.
+ *
+ * @param key what the file of tracked ratios and the option --only call it
+ * @param work what is timed
+ * @param workload our workload's name
+ * @param peer what it is timed against
+ * @param goal the ratio to reach
+ */
+record Comparison(String key, String work, String workload, Peer peer, Goal goal) {
+  private static final String BATCH = "cds-states:4096";
+
+  static final List<Comparison> ALL =
+      List.of(
+          new Comparison(
+              "kummer-prepared",
+              "M, prepared for many z",
+              "kummer-prepared",
+              Peer.gsl("m", 0.9),
+              Goal.faster(20)),
+          new Comparison(
+              "kummer-bond",
+              "M, single calls, bond region",
+              "kummer-single:bond",
+              Peer.gsl("m", 0.9),
+              Goal.costs(1.5)),
+          kummer("single", "single calls", "small", 1),
+          kummer("single", "single calls", "medium", 1),
+          kummer("single", "single calls", "large", 1),
+          kummer("arrays", "arrays", "small", 3),
+          kummer("arrays", "arrays", "medium", 3),
+          new Comparison(
+              "inverse-cir",
+              "Inverse-CIR yields, 7 in 10,000 states",
+              "inverse-cir-yields",
+              Peer.gsl("yields", 1),
+              Goal.faster(20)),
+          new Comparison(
+              "cir-zeros",
+              "CIR zero bonds, planning included",
+              "cir-zeros",
+              Peer.quantLib("zeros", 1e-9),
+              Goal.faster(10)),
+          expm(4, Goal.NONE),
+          expm(6, Goal.faster(2)),
+          expm(8, Goal.NONE),
+          expm(20, Goal.NONE),
+          new Comparison(
+              "expm-hipparchus",
+              "Matrix exponential, 6 by 6",
+              "expm:6",
+              Peer.java("Hipparchus", "hipparchus-expm:6", 1e-9),
+              Goal.NONE),
+          new Comparison(
+              "cds-exps",
+              "Quadratic CDS, each state of a batch",
+              BATCH,
+              Peer.yardstick("our vector exp", "exp"),
+              Goal.costs(200)),
+          new Comparison(
+              "cds-scalar",
+              "Quadratic CDS, each state of a batch",
+              BATCH,
+              Peer.scalar(BATCH),
+              Goal.faster(3)),
+          new Comparison(
+              "cds-deltas",
+              "The same with three deltas",
+              "cds-deltas:4096",
+              Peer.java("the price alone", BATCH, 0),
+              Goal.costs(3)),
+          new Comparison(
+              "cds-plan",
+              "Planning that CDS from nothing",
+              "cds-plan",
+              Peer.eigenAsYardstick(),
+              Goal.costs(40)),
+          new Comparison(
+              "cds-replan",
+              "Planning it for new parameters",
+              "cds-replan",
+              Peer.java("Hipparchus ODE", "hipparchus-riccati", 1e-12),
+              Goal.faster(22)),
+          new Comparison(
+              "standard-cds",
+              "Standard 5-year CDS, changing hazard",
+              "standard-cds",
+              Peer.quantLib("cds", 1e-8),
+              Goal.faster(200)),
+          // QuantLib puts each pillar a day or more after its maturity.
+          new Comparison(
+              "bootstrap",
+              "Bootstrap of eight quotes",
+              "bootstrap",
+              Peer.quantLib("bootstrap", 1e-4),
+              Goal.faster(20)));
+
+  private static Comparison kummer(String form, String words, String region, double goal) {
+    return new Comparison(
+        "kummer-" + form + "-" + region,
+        "M, " + words + ", " + region + " region",
+        "kummer-" + form + ":" + region,
+        Peer.boost(),
+        Goal.faster(goal));
+  }
+
+  private static Comparison expm(int order, Goal goal) {
+    return new Comparison(
+        "expm-" + order,
+        "Matrix exponential, " + order + " by " + order,
+        "expm:" + order,
+        Peer.eigen(order),
+        goal);
+  }
+}

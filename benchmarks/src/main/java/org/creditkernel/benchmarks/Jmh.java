@@ -1,0 +1,69 @@
+package org.creditkernel.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
+
+/** Runs our benchmarks in JVMs with the given options. */
+final class Jmh {
+  static final String SCALAR = "-Dcreditkernel.backend=scalar";
+
+  private final List<String> jvmOptions;
+
+  Jmh(List<String> jvmOptions) {
+    this.jvmOptions = jvmOptions;
+  }
+
+  Jmh with(String option) {
+    List<String> options = new ArrayList<>(jvmOptions);
+    options.add(option);
+    return new Jmh(options);
+  }
+
+  /** Returns the median over iterations of each thread's time for one unit. */
+  Timing time(String name, int threads) {
+    RunResult result =
+        run(
+            options(Throughput.class, "run")
+                .param("workload", name)
+                .threads(threads)
+                .addProfiler(GCProfiler.class));
+    Workload workload = Workload.named(name);
+    workload.work.run();
+    Result<?> bytes = result.getSecondaryResults().get("gc.alloc.rate.norm");
+    return new Timing(
+        result.getPrimaryResult().getStatistics().getPercentile(50) / workload.units,
+        bytes == null ? Double.NaN : bytes.getStatistics().getPercentile(50) / workload.units,
+        workload.answers.get());
+  }
+
+  /** Returns the times in microseconds of a method of {@link Latency}. */
+  Statistics latency(String method) {
+    return run(options(Latency.class, method)).getPrimaryResult().getStatistics();
+  }
+
+  private ChainedOptionsBuilder options(Class<?> benchmark, String method) {
+    return new OptionsBuilder()
+        .include(benchmark.getName() + "." + method + "$")
+        .jvmArgs("--add-modules=jdk.incubator.vector", "-Xms1g")
+        .jvmArgsAppend(jvmOptions.toArray(new String[0]))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static RunResult run(ChainedOptionsBuilder options) {
+    try {
+      return new Runner(options.build()).runSingle();
+    } catch (RunnerException problem) {
+      throw new IllegalStateException("a benchmark failed", problem);
+    }
+  }
+}

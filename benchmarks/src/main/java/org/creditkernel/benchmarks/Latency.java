@@ -1,0 +1,81 @@
+package org.creditkernel.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import org.creditkernel.pricing.Evaluator;
+import org.creditkernel.pricing.Measure;
+import org.creditkernel.pricing.Plan;
+import org.creditkernel.pricing.Pricer;
+import org.creditkernel.special.Kummer;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Single calls: their distribution on a warm JVM, and the first one on a cold JVM. */
+@BenchmarkMode(Mode.SampleTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 2, time = 1)
+@Fork(1)
+public class Latency {
+  /** A planned CDS. */
+  @State(Scope.Thread)
+  public static class Planned {
+    final Evaluator evaluator = Plan.of(Papers.chen(), CdsWork.FIVE_YEARS).evaluator();
+    final double[] state = Papers.chen().state();
+    final double[] out = new double[1];
+  }
+
+  /** The points of the region that bond prices meet, taken in turn. */
+  @State(Scope.Thread)
+  public static class Points {
+    final double[][] points = KummerPoints.of("bond");
+    int next;
+  }
+
+  /** One price from a plan. */
+  @Benchmark
+  public double plannedCds(Planned cds) {
+    cds.evaluator.book(Measure.PRICE, cds.state, cds.out);
+    return cds.out[0];
+  }
+
+  /** One price from nothing: model, plan and evaluation. */
+  @Benchmark
+  public double plainCds() {
+    return Pricer.price(Papers.chen(), CdsWork.FIVE_YEARS);
+  }
+
+  /** One value of M. */
+  @Benchmark
+  public double kummer(Points all) {
+    int i = all.next;
+    all.next = i + 1 == all.points[0].length ? 0 : i + 1;
+    return Kummer.m(all.points[0][i], all.points[1][i], all.points[2][i]);
+  }
+
+  /** The first price in a JVM, with the loading of classes. */
+  @Benchmark
+  @BenchmarkMode(Mode.SingleShotTime)
+  @Warmup(iterations = 0)
+  @Measurement(iterations = 1)
+  @Fork(5)
+  public double firstCds() {
+    return plainCds();
+  }
+
+  /** The first value of M in a JVM, with the loading of classes. */
+  @Benchmark
+  @BenchmarkMode(Mode.SingleShotTime)
+  @Warmup(iterations = 0)
+  @Measurement(iterations = 1)
+  @Fork(5)
+  public double firstKummer() {
+    return Kummer.m(0.386, 4.43, -25);
+  }
+}

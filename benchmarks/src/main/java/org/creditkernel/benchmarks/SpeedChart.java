@@ -1,0 +1,39 @@
+package org.creditkernel.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.creditkernel.cli.report.Chart;
+
+/** Draws the tracked ratios to the C++ peers. */
+final class SpeedChart {
+  private static final String[][] BARS = {
+    {"kummer-prepared", "M prepared: GSL"},
+    {"kummer-bond", "M bond: GSL"},
+    {"kummer-single-medium", "M medium: Boost"},
+    {"kummer-arrays-medium", "M arrays: Boost"},
+    {"inverse-cir", "1/CIR yields: GSL"},
+    {"expm-6", "expm 6×6: Eigen"},
+    {"cir-zeros", "CIR: QuantLib"},
+    {"bootstrap", "Hazards: QuantLib"},
+    {"standard-cds", "CDS: QuantLib"}
+  };
+
+  private SpeedChart() {}
+
+  static void draw(TrackedRatios tracked, Path file) throws IOException {
+    List<String> names = new ArrayList<>();
+    double[] speeds = new double[BARS.length];
+    for (String[] bar : BARS) {
+      double ratio = tracked.get(bar[0]);
+      boolean isCost =
+          Comparison.ALL.stream().anyMatch(row -> row.key().equals(bar[0]) && row.goal().isCost());
+      speeds[names.size()] = isCost ? 1 / ratio : ratio;
+      names.add(bar[1]);
+    }
+    Chart chart = Chart.titled("How many times as fast as the peer").size(1100, 340);
+    Files.writeString(file, chart.categories(names).logY().bars("", speeds).level(1).toSvg());
+  }
+}

@@ -1,0 +1,50 @@
+package org.creditkernel.benchmarks;
+
+import java.util.function.Supplier;
+
+/** A piece of work to time, with what a peer needs to do the same and to be checked against it. */
+final class Workload {
+  /** How many prices, values or matrices one run makes. */
+  final int units;
+
+  /** What a peer's driver reads. */
+  final double[] inputs;
+
+  final Runnable work;
+
+  /** The results of the last run, in the order that a peer writes its own. */
+  final Supplier<double[]> answers;
+
+  Workload(int units, double[] inputs, Runnable work, Supplier<double[]> answers) {
+    this.units = units;
+    this.inputs = inputs;
+    this.work = work;
+    this.answers = answers;
+  }
+
+  /** Makes the workload of a name such as {@code expm:6}. */
+  static Workload named(String name) {
+    String[] parts = name.split(":", 2);
+    String detail = parts.length > 1 ? parts[1] : "";
+    return switch (parts[0]) {
+      case "kummer-prepared" -> KummerWork.prepared();
+      case "kummer-single" -> KummerWork.single(detail);
+      case "kummer-arrays" -> KummerWork.arrays(detail);
+      case "exp" -> PrimitiveWork.exp();
+      case "expm" -> PrimitiveWork.expm(Integer.parseInt(detail));
+      case "hipparchus-expm" -> PrimitiveWork.hipparchusExpm(Integer.parseInt(detail));
+      case "inverse-cir-yields" -> BondWork.inverseCirYields();
+      case "cir-zeros" -> BondWork.cirZeros();
+      case "cds-states" -> CdsWork.states(3, Integer.parseInt(detail), false);
+      case "cds-deltas" -> CdsWork.states(3, Integer.parseInt(detail), true);
+      case "cds-factors" -> CdsWork.states(Integer.parseInt(detail), 4096, false);
+      case "cds-book" -> CdsWork.book(Integer.parseInt(detail));
+      case "cds-plan" -> CdsWork.plan();
+      case "cds-replan" -> CdsWork.replan();
+      case "hipparchus-riccati" -> RiccatiOde.workload();
+      case "standard-cds" -> MarketWork.standardCds();
+      case "bootstrap" -> MarketWork.bootstrap();
+      default -> throw new IllegalArgumentException("no workload is named " + name);
+    };
+  }
+}
