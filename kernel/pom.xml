@@ -28,6 +28,15 @@
         <configuration>
           <compilerArgs combine.children="append"><arg>--add-modules=jdk.incubator.vector</arg></compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- A "requires static" would pass javac's notice on to every module that uses this one. -->
+              <compilerArgs combine.children="append"><arg>--add-reads=org.creditkernel=jdk.incubator.vector</arg></compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -47,7 +56,11 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <doclint>none</doclint>
+              <doclint>all,-missing</doclint>
+              <additionalOptions>
+                <option>--add-modules=jdk.incubator.vector</option>
+                <option>--add-reads=org.creditkernel=jdk.incubator.vector</option>
+              </additionalOptions>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -15,7 +15,6 @@ module org.creditkernel {
   requires org.apache.commons.rng.api;
   requires org.apache.commons.rng.sampling;
   requires org.apache.commons.rng.simple;
-  requires static jdk.incubator.vector;
   requires static org.jspecify;
 
   exports org.creditkernel.instrument;
