@@ -35,7 +35,7 @@ final class Formula {
   /** Reads a formula, and refuses an unknown name or bad syntax as a fault of the cell. */
   Formula(Cell cell, Map<String, Double> constants, String... variables) {
     this.variables = List.of(variables);
-    String text = cell.text();
+    String text = plain(cell);
     if (text.length() > MAX_LENGTH) {
       throw cell.error("is longer than the limit of " + MAX_LENGTH + " characters");
     }
@@ -52,16 +52,24 @@ final class Formula {
                 + Words.suggest(name.group(), known));
       }
     }
-    expression = parse(cell, constants);
+    expression = parse(cell, text, constants);
     used = expression.getVariableNames();
   }
 
-  private Expression parse(Cell cell, Map<String, Double> constants) {
+  /** A lone number follows its file's conventions. Pasting brings other spaces and minus signs. */
+  private static String plain(Cell cell) {
+    // In a formula, brackets do not mean an accountant's minus.
+    return cell.isNumber() && cell.text().matches("[^(]*[^-)]")
+        ? Double.toString(cell.number())
+        : cell.text().replaceAll("\\h", " ").replaceAll("[–−]", "-");
+  }
+
+  private Expression parse(Cell cell, String text, Map<String, Double> constants) {
     String remedy =
         "is not a formula; check its brackets, and write powers with ^ and products with *";
     try {
       Expression parsed =
-          new ExpressionBuilder(cell.text())
+          new ExpressionBuilder(text)
               .variables(constants.keySet())
               .variables(Set.copyOf(variables))
               .functions(function("max", Math::max), function("min", Math::min))
@@ -73,7 +81,7 @@ final class Formula {
               .implicitMultiplication(false)
               .build()
               .setVariables(constants);
-      if (parsed.validate(false).isValid() && !cell.text().contains("%")) {
+      if (parsed.validate(false).isValid() && !text.contains("%")) {
         return parsed;
       }
     } catch (IllegalArgumentException | EmptyStackException | IndexOutOfBoundsException e) {

@@ -52,7 +52,10 @@ class PdeCommandTest {
         "log(exp(x)) * -k; -6",
         "x^-1; 0.5",
         "2 * t; 1",
-        "x>-1; 1"
+        "x>-1; 1",
+        "x\u00a0– 3; -1",
+        "1bp; 1e-4",
+        "(2); 2"
       })
   void formulasMeanWhatTheySay(String formula, double expected, @TempDir Path folder)
       throws IOException {
@@ -68,9 +71,9 @@ class PdeCommandTest {
         "x +",
         "max(x)",
         "max(1, 2, 3)",
-        "5%",
+        "x * 5%",
         "x ** 2",
-        "1..2",
+        "x * 1..2",
         "(1, 2)",
         "exp",
         "1 2 +"

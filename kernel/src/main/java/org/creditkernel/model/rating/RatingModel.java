@@ -43,6 +43,9 @@ public final class RatingModel implements CreditModel {
   /** Survival as a function of ∫μ, if μ is random. */
   private final transient @Nullable ExponentialSum survival;
 
+  /** Fitted when first needed. Two threads may both fit it; theirs are equal. */
+  private transient volatile @Nullable ExponentialSum migration;
+
   private RatingModel(
       FactorModel rates, RatingGenerator generator, String rating, Map<String, Double> terms) {
     if (rates.hazard().values().stream().anyMatch(weight -> weight != 0)) {
@@ -130,7 +133,11 @@ public final class RatingModel implements CreditModel {
     int n = generator.ratings().size();
     DMatrixRMaj matrix = new DMatrixRMaj(n + 1, n + 1);
     matrix.set(n, n, 1);
-    ExponentialSum sum = ExponentialSum.ofTransitions(generator);
+    ExponentialSum sum = migration;
+    if (sum == null) {
+      sum = ExponentialSum.ofTransitions(generator);
+      migration = sum;
+    }
     for (int k = 0; k < sum.size(); k++) {
       double transform = scale.laplaceTransform(sum.decay(k), horizon);
       for (int entry = 0; entry < n * n; entry++) {
@@ -145,7 +152,15 @@ public final class RatingModel implements CreditModel {
 
   /** Returns the probability, under the pricing measure, of default within so many years. */
   public double defaultProbability(double horizon) {
-    return transitions(horizon).get(generator.indexOf(rating), generator.ratings().size());
+    RatingGenerator.checkHorizon(horizon);
+    if (survival == null || horizon == 0) {
+      return transitions(horizon).get(generator.indexOf(rating), generator.ratings().size());
+    }
+    double survived = 0;
+    for (int k = 0; k < survival.size(); k++) {
+      survived += survival.weight(k, 0) * scale.laplaceTransform(survival.decay(k), horizon);
+    }
+    return Math.min(Math.max(1 - survived, 0), 1);
   }
 
   @Override

@@ -88,6 +88,7 @@ class RatingModelTest {
       assertEquals(List.of(), scaled.warnings());
       assertArrayEquals(prices(constant, 1), prices(scaled, 1), 1e-11);
       assertArrayEquals(generator.transitions(10).data, scaled.transitions(10).data, 1e-10);
+      assertEquals(constant.defaultProbability(10), scaled.defaultProbability(10), 1e-11);
     }
   }
 
