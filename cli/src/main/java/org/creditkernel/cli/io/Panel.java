@@ -134,7 +134,7 @@ public final class Panel {
                         + Words.list(names)));
   }
 
-  private Panel keep(int[] indices) {
+  Panel keep(int[] indices) {
     List<Observation> kept = new ArrayList<>();
     for (Observation row : observations) {
       double[] values = new double[indices.length];

@@ -5,9 +5,11 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.creditkernel.cli.io.Panel.Observation;
 
 /** Reads a table with a column of days, of months, or both, into a {@link Panel}. */
@@ -37,6 +39,7 @@ final class PanelReader {
   private final Column month;
   private final List<Column> series;
   private final Map<String, IllegalArgumentException> faults = new HashMap<>();
+  private final Set<String> numeric = new HashSet<>();
 
   PanelReader(Table table) {
     this.table = table;
@@ -121,8 +124,30 @@ final class PanelReader {
                 + "; remove one");
       }
     }
-    return new Panel(
-        table.file(), series.stream().map(Column::name).toList(), observations, faults);
+    return withoutRemarks(
+        new Panel(table.file(), series.stream().map(Column::name).toList(), observations, faults));
+  }
+
+  /**
+   * A column of words alone is no series, unless its heading is a maturity or it is all there is.
+   */
+  private Panel withoutRemarks(Panel panel) {
+    List<String> remarks =
+        panel.names().stream()
+            .filter(
+                name ->
+                    faults.containsKey(name)
+                        && !numeric.contains(name)
+                        && Tenors.find(name).isEmpty())
+            .toList();
+    if (remarks.isEmpty() || remarks.size() == series.size()) {
+      return panel;
+    }
+    table.warn("columns without numbers are not used: " + Words.list(remarks));
+    return panel.keep(
+        IntStream.range(0, series.size())
+            .filter(i -> !remarks.contains(series.get(i).name()))
+            .toArray());
   }
 
   private Column headed(Set<String> headings) {
@@ -144,6 +169,9 @@ final class PanelReader {
     for (int i = 0; i < values.length; i++) {
       Column column = series.get(i);
       Cell cell = row.cell(column);
+      if (!numeric.contains(column.name()) && cell.isNumber()) {
+        numeric.add(column.name());
+      }
       try {
         values[i] =
             cell.isMissing() || faults.containsKey(column.name())

@@ -184,6 +184,10 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     rows.close();
   }
 
+  void warn(String message) {
+    rows.warn(message);
+  }
+
   private Optional<Column> find(String name) {
     List<Column> found = columns.stream().filter(column -> column.name().equals(name)).toList();
     if (found.isEmpty()) {

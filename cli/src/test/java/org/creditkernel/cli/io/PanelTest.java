@@ -45,7 +45,8 @@ class PanelTest {
 
   @Test
   void aFaultCountsOnlyInAColumnThatIsUsed() {
-    Panel panel = read("date,1Y,note\n2024-01-31,4,revised\n");
+    Panel panel = read("date,1Y,2Y,note\n2024-01-31,4,revised,checked\n");
+    assertEquals(List.of("1Y", "2Y"), panel.names());
     refused(panel::values, "row 2", "\"revised\"");
     assertArrayEquals(new double[] {0.04}, panel.select(List.of("12M")).column(0));
   }
