@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.Loadings;
 import org.creditkernel.model.TermStructure;
+import org.creditkernel.model.internal.Lanes;
 
 /** Lando's μ: the non-negative sum of factors that multiplies a generator. Immutable. */
 final class Scale {
@@ -58,8 +59,10 @@ final class Scale {
     FactorModel.Builder undiscounted = asHazard(s).toBuilder();
     rates.rate().keySet().forEach(term -> undiscounted.rate(term, 0));
     TermStructure.Worker worker =
-        undiscounted.build().termStructure(1, new double[] {horizon}, false).worker(8);
-    PartBlock today = PartBlock.of(rates.state());
+        undiscounted.build().termStructure(1, new double[] {horizon}, false).worker(1);
+    Lanes today = new Lanes(factors(), 1, false);
+    today.fill(rates.state());
+    today.count = 1;
     worker.load(today);
     worker.evaluate(today);
     return today.survival()[0];
