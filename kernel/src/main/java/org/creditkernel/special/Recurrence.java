@@ -22,12 +22,14 @@ final class Recurrence {
   private double previous;
   private double previousLow;
   private long exponent;
+  private double stepsTaken;
   private double currentVariance;
   private double covariance;
   private double previousVariance;
 
   /** Starts from two values of similar size that have no scale. */
   void start(Estimate first, Estimate before) {
+    stepsTaken = 0;
     exponent = first.value.exponent;
     current = first.value.hi;
     currentLow = first.value.lo;
@@ -43,6 +45,7 @@ final class Recurrence {
 
   /** Takes a number of steps, with p and w below 2^60. */
   void advance(Parameter p, double w, Parameter q, double steps) {
+    stepsTaken += steps;
     double k = 0;
     while (k < steps) {
       k = run(p, w, q, k, Math.min(steps, k + RUN));
@@ -54,7 +57,10 @@ final class Recurrence {
   void finish(Estimate out) {
     out.set(1);
     out.value.set(current, currentLow, exponent);
-    out.error = UNIT * Math.sqrt(Math.abs(currentVariance)) / Math.abs(current);
+    // The coefficients round the same way at each step, so errors add up faster than independent
+    // ones.
+    double coherence = 1 + Math.sqrt(stepsTaken) / 8;
+    out.error = UNIT * coherence * Math.sqrt(Math.abs(currentVariance)) / Math.abs(current);
   }
 
   private double run(Parameter p, double w, Parameter q, double from, double stop) {

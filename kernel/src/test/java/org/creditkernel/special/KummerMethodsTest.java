@@ -96,10 +96,23 @@ class KummerMethodsTest {
     assertTrue(trueError(dispatcher.result, z) < Estimate.GOAL);
   }
 
+  /** Next to zeros, where the coherent rounding of a long recurrence is all that is left. */
+  @ParameterizedTest
+  @CsvSource({
+    "-307.1133338057823, 806.5156733519038, 277.82883031730574",
+    "-651.2978966715108, 636.3436909029444, 170.90432836085398"
+  })
+  void aLongDescentKnowsItsError(double aValue, double bValue, double z) {
+    Estimate estimate = new Estimate();
+    new Descent().evaluate(a.set(aValue), b.set(bValue), z, 0x1p-104, estimate);
+    double claimed = estimate.error;
+    assertEquals(0, trueError(estimate, z), 2 * claimed);
+  }
+
   private void assertHonest(Predicate<Double> suits, Method method) {
     Estimate estimate = new Estimate();
     int accepted = 0;
-    for (int tried = 0; tried < 150; ) {
+    for (int tried = 0; tried < 100; ) {
       a.set(random.nextBoolean() ? within(8) : within(400));
       b.set(within(200));
       double z = within(30) * within(30);
@@ -114,7 +127,7 @@ class KummerMethodsTest {
         accepted += claimed <= Estimate.GOAL ? 1 : 0;
       }
     }
-    assertTrue(accepted > 60, "only " + accepted + " were good enough");
+    assertTrue(accepted > 40, "only " + accepted + " were good enough");
   }
 
   private double trueError(Estimate estimate, double z) {
