@@ -7,7 +7,6 @@ public final class Page {
       body{font:15px/1.5 system-ui,sans-serif;color:#1f2430;background:#fff;max-width:1160px;margin:2em auto;padding:0 1em;overflow-wrap:anywhere}
       h1{font-size:1.7em;margin-bottom:.3em}
       h2{font-size:1.25em;margin-top:1.8em;padding-bottom:.2em;border-bottom:1px solid #d8dce3}
-      h3{font-size:1.05em;margin-top:1.4em}
       p{max-width:52em}
       .warning{background:#fff6e0;border-left:4px solid #e69f00;padding:.5em .8em}
       .table{overflow-x:auto;margin:1em 0}
@@ -36,11 +35,6 @@ public final class Page {
   /** Starts a section. */
   public Page section(String heading) {
     return add("h2", "", heading);
-  }
-
-  /** Starts a part of a section. */
-  public Page subsection(String heading) {
-    return add("h3", "", heading);
   }
 
   /** Adds plain text. */

@@ -41,7 +41,6 @@ class PageTest {
     String html =
         Page.titled(TEXT)
             .section(TEXT)
-            .subsection(TEXT)
             .paragraph(TEXT)
             .warning(TEXT)
             .table(TextTable.of(TEXT).caption(TEXT).row(TEXT))
