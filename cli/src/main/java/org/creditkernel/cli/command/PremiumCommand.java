@@ -95,8 +95,9 @@ public final class PremiumCommand extends AbstractCommand {
       for (Row row : table) {
         double[] state =
             factors.stream().mapToDouble(column -> row.cell(column).number()).toArray();
+        String day = date.isPresent() ? row.cell(date).dateOrMonthEnd().toString() : "";
         try {
-          write(csv, row.cell(date).text(), swaps, premium.at(state));
+          write(csv, day, swaps, premium.at(state));
         } catch (IllegalArgumentException problem) {
           throw row.error(String.valueOf(problem.getMessage()));
         }

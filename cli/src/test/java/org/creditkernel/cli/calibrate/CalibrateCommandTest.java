@@ -120,5 +120,7 @@ class CalibrateCommandTest {
         0, Run.withInput(model.replace("-0.3", "0"), "premium", "-").numbers("premium")[0]);
     Run.withInput("r,firm\n0.03,-1\n", "premium", Run.example("premium.json"), "-")
         .refused("row 2", "firm");
+    Run.withInput("date,r,firm\nTotal,0.03,0.01\n", "premium", Run.example("premium.json"), "-")
+        .refused("Total", "not a date");
   }
 }
