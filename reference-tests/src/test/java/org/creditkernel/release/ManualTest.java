@@ -132,6 +132,7 @@ class ManualTest {
                 .filter(name -> !name.startsWith("org.creditkernel.cli")));
     String imports =
         packages.distinct().map(name -> "import " + name + ".*;").collect(Collectors.joining());
+    imports += importsOfOwnPackage(block);
     String ownImports =
         block
             .code()
@@ -162,6 +163,18 @@ class ManualTest {
                 source.toString());
     assertEquals(0, status, messages::toString);
     return "java -ea " + OPTIONS + " -cp \"$TESTED:" + source.getParent() + "\" Example";
+  }
+
+  /** Where two packages share a class's name, the page named after one of them means that one's. */
+  private static String importsOfOwnPackage(CodeBlock block) {
+    String subject = "." + block.page().replace(".md", "");
+    return Project.PRODUCT.stream()
+        .filter(type -> Project.isPublic(type) && type.isTopLevelClass())
+        .filter(
+            type ->
+                type.getPackageName().endsWith(subject) && !type.getPackageName().contains(".cli."))
+        .map(type -> "import " + type.getName() + ";")
+        .collect(Collectors.joining());
   }
 
   private static void script(String name, String line) throws IOException {
