@@ -13,6 +13,7 @@ import org.creditkernel.cli.accuracy.Summary;
 import org.creditkernel.cli.io.AbstractCommand;
 import org.creditkernel.cli.io.Column;
 import org.creditkernel.cli.io.CsvWriter;
+import org.creditkernel.cli.io.Inputs;
 import org.creditkernel.cli.io.OutputFolder;
 import org.creditkernel.cli.io.Progress;
 import org.creditkernel.cli.io.Table;
@@ -116,9 +117,7 @@ public final class AccuracyCommand extends AbstractCommand {
       OutputFolder.around(page).close();
     }
     Results results;
-    String name;
     try (Table table = inputs().table(path, "a", "b", "z")) {
-      name = table.file();
       Column value =
           table.column(
               valueColumn != null
@@ -136,6 +135,7 @@ public final class AccuracyCommand extends AbstractCommand {
       terminal().note(describe(worst));
     }
     if (page != null) {
+      String name = Inputs.nameOf(Path.of(String.valueOf(path.getFileName())));
       OutputFolder.writeFile(page, AccuracyPage.html(name, results));
     }
   }
