@@ -18,6 +18,12 @@ final class Curvature {
   /** No axis moves further than this in one step. */
   private static final double LONGEST_MOVE = 1.5;
 
+  /**
+   * Steps towards a bound, in multiples of the room: aimed a little past it, so as to land on it.
+   */
+  private static final double AIMED_OVERSHOOT = 1.05;
+
+  private static final double MOST_OVERSHOOT = 1.2;
   private static final int MAX_TRIES = 200;
 
   private final Deque<double[][]> secants = new ArrayDeque<>();
@@ -65,7 +71,7 @@ final class Curvature {
         moderate &= Math.abs(step[i]) <= LONGEST_MOVE;
         inside &= frozen[i] || !blocked[i];
       }
-      if ((moderate && inside) || attempt == MAX_TRIES) {
+      if (attempt == MAX_TRIES || (moderate && inside && !brake(axes, point, model, curvature))) {
         return model;
       }
       ridge *= moderate ? 1 : 3;
@@ -73,6 +79,30 @@ final class Curvature {
         frozen[i] |= blocked[i];
       }
     }
+  }
+
+  /**
+   * A step cut off at a bound is wrong on the other axes, and a search of such steps zigzags. So
+   * this stiffens the axis that overshoots most until it just arrives, and tells whether one did.
+   */
+  private static boolean brake(
+      List<Axis> axes, double[] point, Quadratic model, double[][] curvature) {
+    double[] step = model.step();
+    int worst = -1;
+    double overshoot = MOST_OVERSHOOT;
+    for (int i = 0; i < step.length; i++) {
+      double room = step[i] < 0 ? point[i] - axes.get(i).low() : axes.get(i).high() - point[i];
+      if (room > 0 && Math.abs(step[i]) > overshoot * room) {
+        worst = i;
+        overshoot = Math.abs(step[i]) / room;
+      }
+    }
+    if (worst >= 0) {
+      double[] unit = new double[step.length];
+      unit[worst] = 1;
+      curvature[worst][worst] += (overshoot / AIMED_OVERSHOOT - 1) / model.solve(unit)[worst];
+    }
+    return worst >= 0;
   }
 
   private static void update(double[][] curvature, double[] step, double[] change) {

@@ -156,6 +156,23 @@ class LikelihoodTest {
     }
   }
 
+  /** Cutting the first axis's step at its bound would leave the second's far too long. */
+  @Test
+  void aStepTowardsABoundLandsOnItAndTheOtherAxesAdapt() {
+    Residuals centre = new Residuals(new double[] {0, 0.1}, new double[] {1, 1});
+    Residuals[] slopes = {
+      new Residuals(new double[] {10, 1}, new double[2]),
+      new Residuals(new double[] {10, 0}, new double[2])
+    };
+    Axis axis = new Axis("", 1, 100, 0, true);
+    double[] step =
+        new Curvature()
+            .model(List.of(axis, axis), new double[] {0.001, 1}, new Score(centre, slopes, 1))
+            .step();
+    assertEquals(-0.0011, step[0], 1e-4);
+    assertEquals(-step[0], step[1], 1e-6);
+  }
+
   /** Over a short step the pair moves as its shocks do, so the regression is ρ·σz/σy. */
   @Test
   void aFirmsFactorFollowsTheRatesWithWhichItIsCorrelated() {
