@@ -19,7 +19,7 @@ import org.creditkernel.model.internal.Checks;
  *
  * <pre>{@code
  * MonteCarlo simulation = MonteCarlo.of(model, List.of(Bond.of(5)), 48, seed);
- * Estimate price = simulation.sample(10_000).price(0);
+ * MonteCarloEstimate price = simulation.sample(10_000).price(0);
  * }</pre>
  *
  * <p>Each path contributes its discounted payments weighted by exp(−∫h), and no default is drawn.

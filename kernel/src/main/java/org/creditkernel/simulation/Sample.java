@@ -26,12 +26,12 @@ public final class Sample {
   }
 
   /** Returns an instrument's price: dirty for a bond, and the protection buyer's for a CDS. */
-  public Estimate price(int instrument) {
+  public MonteCarloEstimate price(int instrument) {
     return tallies[instrument].price(coupons[instrument]);
   }
 
   /** Returns a swap's par spread. For other instruments every part of the estimate is NaN. */
-  public Estimate parSpread(int instrument) {
+  public MonteCarloEstimate parSpread(int instrument) {
     return tallies[instrument].parSpread();
   }
 

@@ -44,20 +44,20 @@ final class Tally {
     return Double.isFinite(received + annuity + receivedSquares + annuitySquares);
   }
 
-  Estimate price(double coupon) {
+  MonteCarloEstimate price(double coupon) {
     double n = (double) count;
     double squares = receivedSquares - 2 * coupon * products + coupon * coupon * annuitySquares;
-    return new Estimate(
+    return new MonteCarloEstimate(
         received - coupon * annuity,
         Math.sqrt(Math.max(0, squares) / (n * (n - 1))),
         Math.abs(receivedBias - coupon * annuityBias) / n);
   }
 
   /** By the delta method, the ratio errs as the price at the par spread does, over the annuity. */
-  Estimate parSpread() {
+  MonteCarloEstimate parSpread() {
     double spread = annuity == 0 ? Double.NaN : received / annuity;
-    Estimate atPar = price(spread);
+    MonteCarloEstimate atPar = price(spread);
     double scale = Math.abs(annuity);
-    return new Estimate(spread, atPar.standardError() / scale, atPar.stepError() / scale);
+    return new MonteCarloEstimate(spread, atPar.standardError() / scale, atPar.stepError() / scale);
   }
 }

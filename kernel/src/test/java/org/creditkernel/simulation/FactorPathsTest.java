@@ -83,7 +83,8 @@ class FactorPathsTest {
     double exact =
         Math.pow(2 * g * Math.exp(5 * (g + 0.1)) / denominator, 0.08)
             * Math.exp(-0.2 * Math.expm1(10 * g) / denominator);
-    Estimate price = MonteCarlo.of(model, List.of(Bond.treasury(10)), 12, 3).sample(PATHS).price(0);
+    MonteCarloEstimate price =
+        MonteCarlo.of(model, List.of(Bond.treasury(10)), 12, 3).sample(PATHS).price(0);
     assertEquals(exact, price.value(), 4 * price.standardError());
     assertEquals(0, price.standardError(), 0.002);
   }

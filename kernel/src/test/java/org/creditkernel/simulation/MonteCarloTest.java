@@ -70,7 +70,7 @@ class MonteCarloTest {
     assertEquals(Double.NaN, sample.parSpread(2).value());
   }
 
-  private static void assertAgrees(double exact, Estimate estimate) {
+  private static void assertAgrees(double exact, MonteCarloEstimate estimate) {
     assertEquals(exact, estimate.value(), 4 * estimate.standardError() + 1e-14);
     assertTrue(estimate.standardError() < 0.005, estimate::toString);
     assertTrue(estimate.stepError() <= estimate.standardError() / 4, estimate::toString);
@@ -93,7 +93,7 @@ class MonteCarloTest {
         "spread");
   }
 
-  private static double zSquared(Estimate estimate, double exact) {
+  private static double zSquared(MonteCarloEstimate estimate, double exact) {
     return Math.pow((estimate.value() - exact) / estimate.standardError(), 2);
   }
 
@@ -103,8 +103,8 @@ class MonteCarloTest {
     FactorModel model =
         FactorModel.builder().factor(h).rate("constant", 0.05).hazard("h", 1).build();
     double exact = Pricer.price(model, CDS);
-    Estimate coarse = MonteCarlo.of(model, List.of(CDS), 32, 1).sample(2).price(0);
-    Estimate fine = MonteCarlo.of(model, List.of(CDS), 64, 1).sample(2).price(0);
+    MonteCarloEstimate coarse = MonteCarlo.of(model, List.of(CDS), 32, 1).sample(2).price(0);
+    MonteCarloEstimate fine = MonteCarlo.of(model, List.of(CDS), 64, 1).sample(2).price(0);
     assertEquals(0, fine.standardError());
     assertEquals(16, (coarse.value() - exact) / (fine.value() - exact), 0.5);
     assertEquals(1, fine.stepError() / Math.abs(fine.value() - exact), 0.05);
@@ -118,9 +118,9 @@ class MonteCarloTest {
             .parallel()
             .mapToObj(n -> simulation.batch((long) n * MonteCarlo.BATCH, MonteCarlo.BATCH))
             .toList();
-    Estimate merged = batches.stream().reduce(Sample::plus).orElseThrow().price(0);
+    MonteCarloEstimate merged = batches.stream().reduce(Sample::plus).orElseThrow().price(0);
     assertEquals(simulation.sample(4L * MonteCarlo.BATCH).price(0), merged);
-    Estimate whole = simulation.batch(0, 4 * MonteCarlo.BATCH).price(0);
+    MonteCarloEstimate whole = simulation.batch(0, 4 * MonteCarlo.BATCH).price(0);
     assertEquals(whole.standardError(), merged.standardError(), 1e-16);
   }
 

@@ -29,7 +29,7 @@ import org.creditkernel.model.rating.RatingModel;
 import org.creditkernel.model.rating.TransitionMatrix;
 import org.creditkernel.model.structural.BlackCox;
 import org.creditkernel.model.structural.Merton;
-import org.creditkernel.simulation.Estimate;
+import org.creditkernel.simulation.MonteCarloEstimate;
 import org.creditkernel.simulation.RatingChange;
 import org.ejml.data.DMatrixRMaj;
 
@@ -75,7 +75,7 @@ public final class Samples {
         model.hazardLoadings(),
         new Correlation("a", "b", x),
         Firms.of(model, model),
-        new Estimate(x, 0.1, 0));
+        new MonteCarloEstimate(x, 0.1, 0));
   }
 
   private static List<Object> instruments(double x) {

@@ -36,7 +36,7 @@ public enum Region {
 
   /** Returns this region's generator for a seed, which is mixed so that near seeds differ. */
   public Random generator(long seed) {
-    return new Random((seed * 0x9E3779B97F4A7C15L >>> 16) ^ label().hashCode());
+    return new Random(((seed * 0x9E3779B97F4A7C15L) >>> 16) ^ label().hashCode());
   }
 
   /** Draws a point that is not a pole. The same generator gives the same points on every JVM. */

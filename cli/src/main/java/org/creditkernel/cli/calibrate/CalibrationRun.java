@@ -16,9 +16,9 @@ import org.creditkernel.cli.io.Progress;
 import org.creditkernel.cli.io.Terminal;
 import org.creditkernel.cli.report.Digits;
 import org.creditkernel.estimation.calibration.Calibration;
-import org.creditkernel.estimation.calibration.Estimate;
 import org.creditkernel.estimation.calibration.FirmFit;
 import org.creditkernel.estimation.calibration.Fit;
+import org.creditkernel.estimation.calibration.FittedParameter;
 import org.creditkernel.estimation.calibration.Quotes;
 import org.creditkernel.model.FactorModel;
 import org.jspecify.annotations.Nullable;
@@ -160,7 +160,7 @@ public final class CalibrationRun {
   }
 
   private boolean announce(CsvWriter csv, @Nullable String firm, Fit fit) {
-    for (Estimate estimate : fit.estimates()) {
+    for (FittedParameter estimate : fit.estimates()) {
       csv.text(firm == null ? "" : firm)
           .text(estimate.name())
           .number(estimate.value())

@@ -7,9 +7,9 @@ import org.creditkernel.cli.io.CsvWriter;
 import org.creditkernel.cli.io.JsonObject;
 import org.creditkernel.cli.io.OutputFolder;
 import org.creditkernel.cli.modelfile.ModelFile;
-import org.creditkernel.estimation.calibration.Estimate;
 import org.creditkernel.estimation.calibration.FirmFit;
 import org.creditkernel.estimation.calibration.Fit;
+import org.creditkernel.estimation.calibration.FittedParameter;
 import org.creditkernel.estimation.calibration.Quotes;
 import org.creditkernel.estimation.calibration.WildQuote;
 
@@ -41,7 +41,7 @@ final class FitFiles {
 
   private JsonObject summary(List<FirmFit> firms) {
     JsonObject parameters = new JsonObject();
-    for (Estimate estimate : fit.estimates()) {
+    for (FittedParameter estimate : fit.estimates()) {
       parameters.put(
           estimate.name(),
           new JsonObject()

@@ -7,9 +7,9 @@ import org.creditkernel.cli.report.Digits;
 import org.creditkernel.cli.report.Page;
 import org.creditkernel.cli.report.TextTable;
 import org.creditkernel.estimation.calibration.Criterion;
-import org.creditkernel.estimation.calibration.Estimate;
 import org.creditkernel.estimation.calibration.FirmFit;
 import org.creditkernel.estimation.calibration.Fit;
+import org.creditkernel.estimation.calibration.FittedParameter;
 import org.creditkernel.estimation.calibration.Quotes;
 import org.creditkernel.model.Diffusion;
 import org.creditkernel.model.FactorModel;
@@ -98,7 +98,7 @@ final class FitReport {
 
   private TextTable parameters() {
     TextTable table = TextTable.of("Parameter", "Value", "Standard error", "Status");
-    for (Estimate estimate : fit.estimates()) {
+    for (FittedParameter estimate : fit.estimates()) {
       if (!estimate.name().startsWith("noise.")) {
         table.row(
             estimate.name(),
@@ -110,7 +110,7 @@ final class FitReport {
     return table;
   }
 
-  private static String status(Estimate estimate) {
+  private static String status(FittedParameter estimate) {
     return FitFiles.word(estimate.status()).replace("_", " a ");
   }
 
@@ -174,7 +174,7 @@ final class FitReport {
     double[] bias = new double[columns.size()];
     for (int k = 0; k < rmse.length; k++) {
       ColumnErrors column = columns.get(k);
-      Estimate noise = fit.estimate("noise." + column.name());
+      FittedParameter noise = fit.estimate("noise." + column.name());
       rmse[k] = 1e4 * column.rmse();
       bias[k] = 1e4 * column.bias();
       table.row(

@@ -10,8 +10,8 @@ import org.creditkernel.instrument.Instrument;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.pricing.Measure;
 import org.creditkernel.pricing.Plan;
-import org.creditkernel.simulation.Estimate;
 import org.creditkernel.simulation.MonteCarlo;
+import org.creditkernel.simulation.MonteCarloEstimate;
 import org.creditkernel.simulation.Sample;
 
 /**
@@ -28,7 +28,8 @@ public record PriceTable(Batches batches, int stepsPerYear, long seed) {
   /** A bias below this, per unit of notional, is not worth a warning even with no noise. */
   private static final double NEGLIGIBLE = 1e-9;
 
-  private record Result(Estimate price, Estimate parSpread, double closedForm) {}
+  private record Result(
+      MonteCarloEstimate price, MonteCarloEstimate parSpread, double closedForm) {}
 
   /** Prices the rows of the named file. */
   public void print(CreditModel model, List<Entry> entries, String file) {
@@ -91,7 +92,7 @@ public record PriceTable(Batches batches, int stepsPerYear, long seed) {
   }
 
   private void write(CsvWriter out, Result result) {
-    Estimate price = result.price();
+    MonteCarloEstimate price = result.price();
     double error = price.standardError();
     if (price.stepError() > Math.max(error / 2, NEGLIGIBLE)) {
       batches

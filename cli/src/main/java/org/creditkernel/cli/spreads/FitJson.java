@@ -9,10 +9,10 @@ import org.creditkernel.cli.spreads.Projections.Projection;
 import org.creditkernel.estimation.spreads.Band;
 import org.creditkernel.estimation.spreads.DickeyFuller;
 import org.creditkernel.estimation.spreads.Estimate;
-import org.creditkernel.estimation.spreads.Fit;
 import org.creditkernel.estimation.spreads.Forecast;
 import org.creditkernel.estimation.spreads.KernelEstimator.Point;
 import org.creditkernel.estimation.spreads.LikelihoodRatio;
+import org.creditkernel.estimation.spreads.SpreadFit;
 import org.creditkernel.estimation.spreads.Summary;
 
 /** Lays out fit.json. */
@@ -72,7 +72,7 @@ final class FitJson {
                 .put("p_value", test.pValue()));
   }
 
-  private static JsonObject fit(Fit<?> fit) {
+  private static JsonObject fit(SpreadFit<?> fit) {
     JsonObject json = new JsonObject();
     JsonObject errors = new JsonObject();
     fit.parameters()

@@ -7,12 +7,12 @@ import java.util.Locale;
 import org.creditkernel.estimation.spreads.Ckls;
 import org.creditkernel.estimation.spreads.Ckls.Restriction;
 import org.creditkernel.estimation.spreads.DickeyFuller;
-import org.creditkernel.estimation.spreads.Fit;
 import org.creditkernel.estimation.spreads.JumpProcess;
 import org.creditkernel.estimation.spreads.JumpProcess.SameDay;
 import org.creditkernel.estimation.spreads.KernelEstimator;
 import org.creditkernel.estimation.spreads.LikelihoodRatio;
 import org.creditkernel.estimation.spreads.OrnsteinUhlenbeck;
+import org.creditkernel.estimation.spreads.SpreadFit;
 import org.creditkernel.estimation.spreads.SpreadSeries;
 import org.creditkernel.estimation.spreads.Summary;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class Fits {
   final DickeyFuller dickeyFuller;
   final double bandwidth;
   final List<KernelEstimator.Point> kernelPoints;
-  final Fit<Ckls> cklsFit;
+  final SpreadFit<Ckls> cklsFit;
   final Model ckls;
   final List<Model> nested = new ArrayList<>();
   final Model exact;
@@ -54,7 +54,7 @@ final class Fits {
               + " that gamma and its special cases are not tested");
     } else {
       for (Restriction restriction : Restriction.values()) {
-        Fit<Ckls> fit = Ckls.fit(series, restriction);
+        SpreadFit<Ckls> fit = Ckls.fit(series, restriction);
         nested.add(
             new Model(
                 restriction.name().toLowerCase(Locale.ROOT),
@@ -86,9 +86,9 @@ final class Fits {
   }
 
   private static Jumps jumps(SpreadSeries series, SameDay sameDay) {
-    Fit<JumpProcess> without = JumpProcess.fitWithoutJumps(series);
-    Fit<JumpProcess> symmetric = JumpProcess.fit(series, sameDay);
-    Fit<JumpProcess> asymmetric = JumpProcess.fitAsymmetric(series, sameDay);
+    SpreadFit<JumpProcess> without = JumpProcess.fitWithoutJumps(series);
+    SpreadFit<JumpProcess> symmetric = JumpProcess.fit(series, sameDay);
+    SpreadFit<JumpProcess> asymmetric = JumpProcess.fitAsymmetric(series, sameDay);
     return new Jumps(
         sameDay,
         new Model(

@@ -1,7 +1,7 @@
 package org.creditkernel.cli.spreads;
 
-import org.creditkernel.estimation.spreads.Fit;
 import org.creditkernel.estimation.spreads.LikelihoodRatio;
+import org.creditkernel.estimation.spreads.SpreadFit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,4 +12,4 @@ import org.jspecify.annotations.Nullable;
  * @param fit the fit
  * @param test its test against the next more general model, if it has one
  */
-record Model(String key, String title, Fit<?> fit, @Nullable LikelihoodRatio test) {}
+record Model(String key, String title, SpreadFit<?> fit, @Nullable LikelihoodRatio test) {}

@@ -10,9 +10,9 @@ import org.creditkernel.cli.spreads.SpreadSource.Pair;
 import org.creditkernel.cli.spreads.SpreadSource.Spreads;
 import org.creditkernel.estimation.spreads.Ckls;
 import org.creditkernel.estimation.spreads.Estimate;
-import org.creditkernel.estimation.spreads.Fit;
 import org.creditkernel.estimation.spreads.Forecast;
 import org.creditkernel.estimation.spreads.Outlook;
+import org.creditkernel.estimation.spreads.SpreadFit;
 import org.creditkernel.estimation.spreads.SpreadSimulation;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class Projections {
 
   /** The chance of meeting a second spread, when both follow their CKLS fits. */
   record Crossing(
-      String name, Fit<Ckls> fit, double start, double correlation, Estimate probability) {}
+      String name, SpreadFit<Ckls> fit, double start, double correlation, Estimate probability) {}
 
   final Asked asked;
   final List<Projection> each = new ArrayList<>();
@@ -111,7 +111,7 @@ final class Projections {
   }
 
   private Crossing cross(Model ckls, Pair pair) {
-    Fit<Ckls> other = Ckls.fit(pair.other().series());
+    SpreadFit<Ckls> other = Ckls.fit(pair.other().series());
     Ckls main = Ckls.fit(pair.main().series()).process();
     double correlation =
         correlation(

@@ -19,7 +19,7 @@ public final class Fit {
   private final FactorModel model;
   private final boolean converged;
   private final double logLikelihood;
-  private final List<Estimate> estimates;
+  private final List<FittedParameter> estimates;
   private final List<String> warnings;
   private final List<WildQuote> wildQuotes;
   private final States filtered;
@@ -93,12 +93,12 @@ public final class Fit {
   }
 
   /** Returns this step's parameters, held ones included. */
-  public List<Estimate> estimates() {
+  public List<FittedParameter> estimates() {
     return estimates;
   }
 
   /** Returns the parameter of this name, or throws {@link IllegalArgumentException}. */
-  public Estimate estimate(String name) {
+  public FittedParameter estimate(String name) {
     return estimates.stream()
         .filter(estimate -> estimate.name().equals(name))
         .findFirst()

@@ -3,7 +3,7 @@ package org.creditkernel.estimation.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.creditkernel.estimation.calibration.Estimate.Status;
+import org.creditkernel.estimation.calibration.FittedParameter.Status;
 
 /** Standard errors by White's (1982) sandwich, and what a user must be told about them. */
 final class Inference {
@@ -18,7 +18,7 @@ final class Inference {
    */
   private static final double VAGUE = 0.25;
 
-  final List<Estimate> estimates = new ArrayList<>();
+  final List<FittedParameter> estimates = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
 
   Inference(Ascent ascent) {
@@ -48,7 +48,7 @@ final class Inference {
         unidentified.add(name);
       }
       estimates.add(
-          new Estimate(
+          new FittedParameter(
               name,
               values[p],
               status == Status.ESTIMATED ? deviation(meat, influence) : Double.NaN,

@@ -56,7 +56,7 @@ public record Ckls(double alpha, double beta, double sigma, double gamma) implem
    *
    * @throws IllegalArgumentException if each spread follows exactly from the one before
    */
-  public static Fit<Ckls> fit(SpreadSeries series) {
+  public static SpreadFit<Ckls> fit(SpreadSeries series) {
     return new CklsLikelihood(series, true, true).maximise();
   }
 
@@ -65,7 +65,7 @@ public record Ckls(double alpha, double beta, double sigma, double gamma) implem
    *
    * @throws IllegalArgumentException also if it has a positive gamma and a spread is exactly 0
    */
-  public static Fit<Ckls> fit(SpreadSeries series, Restriction restriction) {
+  public static SpreadFit<Ckls> fit(SpreadSeries series, Restriction restriction) {
     CklsLikelihood likelihood =
         new CklsLikelihood(series, restriction.freeAlpha, restriction.freeBeta);
     return Double.isNaN(restriction.gamma)

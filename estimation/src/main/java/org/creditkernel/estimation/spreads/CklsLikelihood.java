@@ -49,7 +49,7 @@ final class CklsLikelihood {
     Arrays.setAll(logs, t -> logs[t] - meanLog);
   }
 
-  Fit<Ckls> maximise() {
+  SpreadFit<Ckls> maximise() {
     if (touchesZero) {
       return fit(0, true);
     }
@@ -73,7 +73,7 @@ final class CklsLikelihood {
     return fit(refined.getValue() > best + NOISE ? refined.getPoint() : gamma, true);
   }
 
-  Fit<Ckls> maximiseAt(double gamma) {
+  SpreadFit<Ckls> maximiseAt(double gamma) {
     if (touchesZero && gamma > 0) {
       throw new IllegalArgumentException(
           "a spread of exactly 0 has no volatility where gamma is "
@@ -96,7 +96,7 @@ final class CklsLikelihood {
     return Autoregression.of(spreads, weights, freeAlpha, freeBeta);
   }
 
-  private Fit<Ckls> fit(double gamma, boolean freeGamma) {
+  private SpreadFit<Ckls> fit(double gamma, boolean freeGamma) {
     Autoregression line = regress(gamma);
     double sigma = Math.sqrt(line.variance()) * StrictMath.exp(-gamma * meanLog);
     boolean[] varies = {
@@ -110,9 +110,9 @@ final class CklsLikelihood {
       varies[3] ? covariance.standardError(0, 0, 0, 1) : Double.NaN
     };
     double[] values = {line.intercept(), line.slope(), sigma, gamma};
-    return new Fit<>(
+    return new SpreadFit<>(
         new Ckls(values[0], values[1], sigma, gamma),
-        Fit.named(List.of("alpha", "beta", "sigma", "gamma"), values, errors),
+        SpreadFit.named(List.of("alpha", "beta", "sigma", "gamma"), values, errors),
         1 + (freeAlpha ? 1 : 0) + (freeBeta ? 1 : 0) + (freeGamma ? 1 : 0),
         line.logLikelihood(n),
         covariance.exists() && gamma < Ckls.MAX_GAMMA);

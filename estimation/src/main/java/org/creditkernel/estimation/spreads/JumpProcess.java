@@ -55,17 +55,17 @@ public record JumpProcess(
    * @throws IllegalArgumentException if a spread is 0 or less, or follows exactly from the one
    *     before, or is negatively correlated with it
    */
-  public static Fit<JumpProcess> fit(SpreadSeries series, SameDay sameDay) {
+  public static SpreadFit<JumpProcess> fit(SpreadSeries series, SameDay sameDay) {
     return new JumpSearch(series, sameDay).symmetric();
   }
 
   /** Like {@link #fit}, with the sizes {@code up} and {@code down} apart. */
-  public static Fit<JumpProcess> fitAsymmetric(SpreadSeries series, SameDay sameDay) {
+  public static SpreadFit<JumpProcess> fitAsymmetric(SpreadSeries series, SameDay sameDay) {
     return new JumpSearch(series, sameDay).asymmetric();
   }
 
   /** Like {@link #fit}, with lambda 0: the log spread is an Ornstein-Uhlenbeck process. */
-  public static Fit<JumpProcess> fitWithoutJumps(SpreadSeries series) {
+  public static SpreadFit<JumpProcess> fitWithoutJumps(SpreadSeries series) {
     return new JumpSearch(series, SameDay.ALIGNED).withoutJumps();
   }
 

@@ -49,24 +49,24 @@ final class JumpSearch {
     logJacobian = -Arrays.stream(logs, 1, n + 1).sum() - n * log(100);
   }
 
-  Fit<JumpProcess> withoutJumps() {
+  SpreadFit<JumpProcess> withoutJumps() {
     double[] origin = new double[3];
     double[] values = yearly(origin);
     double[] errors =
         Covariance.ofIndependent(1.0 / n, 1.0 / n, 0.5 / n).standardErrors(this::yearly, origin);
-    return new Fit<>(
+    return new SpreadFit<>(
         new JumpProcess(values[0], values[1], values[2], 0, 0, 0, sameDay),
-        Fit.named(List.of("alpha", "theta", "sigma"), values, errors),
+        SpreadFit.named(List.of("alpha", "theta", "sigma"), values, errors),
         3,
         line.logLikelihood(n) + logJacobian,
         true);
   }
 
-  Fit<JumpProcess> symmetric() {
+  SpreadFit<JumpProcess> symmetric() {
     return fit(searchSymmetric(), List.of("alpha", "theta", "sigma", "lambda", "size"));
   }
 
-  Fit<JumpProcess> asymmetric() {
+  SpreadFit<JumpProcess> asymmetric() {
     double[] p = searchSymmetric().best();
     Maximiser maximiser = new Maximiser(this::logLikelihood, LOWER, UPPER);
     double[] even = {p[0], p[1], p[2], p[3], p[4], p[4]};
@@ -146,14 +146,14 @@ final class JumpSearch {
     return likelihood.at(drift(p), slope(p), scaled(p[2]), jumps);
   }
 
-  private Fit<JumpProcess> fit(Maximiser maximiser, List<String> names) {
+  private SpreadFit<JumpProcess> fit(Maximiser maximiser, List<String> names) {
     double[] p = maximiser.best();
     Autoregression.requirePersistent(slope(p));
     double[] v = yearly(p);
     Covariance covariance = maximiser.covariance();
-    return new Fit<>(
+    return new SpreadFit<>(
         new JumpProcess(v[0], v[1], v[2], v[3], v[4], v[v.length - 1], sameDay),
-        Fit.named(names, v, covariance.standardErrors(this::yearly, p)),
+        SpreadFit.named(names, v, covariance.standardErrors(this::yearly, p)),
         p.length,
         maximiser.bestValue() + logJacobian,
         covariance.exists());

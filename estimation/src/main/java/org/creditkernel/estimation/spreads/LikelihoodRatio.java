@@ -25,7 +25,8 @@ public record LikelihoodRatio(double statistic, int degreesOfFreedom, double pVa
    *
    * @throws IllegalArgumentException if it has no fewer parameters, or a higher likelihood
    */
-  public static <P extends SpreadProcess> LikelihoodRatio of(Fit<P> restricted, Fit<P> general) {
+  public static <P extends SpreadProcess> LikelihoodRatio of(
+      SpreadFit<P> restricted, SpreadFit<P> general) {
     int degrees = general.freeParameters() - restricted.freeParameters();
     double gain = general.logLikelihood() - restricted.logLikelihood();
     if (degrees < 1 || !(gain > -TOLERANCE)) {

@@ -24,7 +24,7 @@ public record OrnsteinUhlenbeck(double alpha, double beta, double sigma) impleme
    * @throws IllegalArgumentException if each spread follows exactly from the one before, or is
    *     negatively correlated with it
    */
-  public static Fit<OrnsteinUhlenbeck> fit(SpreadSeries series) {
+  public static SpreadFit<OrnsteinUhlenbeck> fit(SpreadSeries series) {
     Autoregression line = Autoregression.of(series.toArray());
     Autoregression.requirePersistent(line.slope());
     int n = series.size() - 1;
@@ -44,9 +44,9 @@ public record OrnsteinUhlenbeck(double alpha, double beta, double sigma) impleme
         Covariance.ofIndependent(
                 variance / n, variance / line.sumOfSquares(), 2 * variance * variance / n)
             .standardErrors(yearly, daily);
-    return new Fit<>(
+    return new SpreadFit<>(
         new OrnsteinUhlenbeck(values[0], values[1], values[2]),
-        Fit.named(List.of("alpha", "beta", "sigma"), values, errors),
+        SpreadFit.named(List.of("alpha", "beta", "sigma"), values, errors),
         3,
         line.logLikelihood(n),
         true);

@@ -8,7 +8,7 @@
  *
  * <p>A {@link SpreadProcess} is a law for tomorrow's spread given today's: {@link Ckls}, {@link
  * OrnsteinUhlenbeck} or {@link JumpProcess}. Each has a static {@code fit}, which needs no first
- * guess and returns a {@link Fit}. A {@link LikelihoodRatio} compares two nested fits.
+ * guess and returns a {@link SpreadFit}. A {@link LikelihoodRatio} compares two nested fits.
  *
  * <p>A {@link SpreadSimulation} runs a process forward. It gives paths, the chance of crossing
  * another spread, and an {@link Outlook} with forecasts and options. All of these are under the

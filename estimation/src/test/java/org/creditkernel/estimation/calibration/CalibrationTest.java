@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.IntStream;
-import org.creditkernel.estimation.calibration.Estimate.Status;
+import org.creditkernel.estimation.calibration.FittedParameter.Status;
 import org.creditkernel.estimation.filter.Filter;
 import org.creditkernel.instrument.Bond;
 import org.creditkernel.instrument.Cds;
@@ -68,9 +68,10 @@ class CalibrationTest {
         Map.of("r.kappa", 0.5, "r.theta", 0.05, "sigma", 0.08, "r.lambda", -0.1, "noise.5Y", 0.002)
             .entrySet()) {
       Fit fit = CALIBRATION.hold(held.getKey(), held.getValue()).fitRates(YIELDS);
-      Estimate estimate = fit.estimate(held.getKey().equals("sigma") ? "r.sigma" : held.getKey());
+      FittedParameter estimate =
+          fit.estimate(held.getKey().equals("sigma") ? "r.sigma" : held.getKey());
       assertEquals(
-          new Estimate(estimate.name(), held.getValue(), Double.NaN, Status.HELD), estimate);
+          new FittedParameter(estimate.name(), held.getValue(), Double.NaN, Status.HELD), estimate);
       assertTrue(fit.converged() && fit.logLikelihood() < RATES.logLikelihood(), fit::toString);
     }
   }
@@ -88,7 +89,8 @@ class CalibrationTest {
   void exactQuotesPutTheNoiseOnItsFloor() {
     Fit fit = CALIBRATION.fitRates(MARKET.yields(0));
     assertEquals(
-        new Estimate("noise.5Y", 1e-4, Double.NaN, Status.ON_BOUND), fit.estimate("noise.5Y"));
+        new FittedParameter("noise.5Y", 1e-4, Double.NaN, Status.ON_BOUND),
+        fit.estimate("noise.5Y"));
     assertTrue(fit.meanRmse() < 1e-4);
   }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.creditkernel.estimation.calibration.Estimate.Status;
+import org.creditkernel.estimation.calibration.FittedParameter.Status;
 import org.creditkernel.instrument.RecoveryOf;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
@@ -177,7 +177,7 @@ class RecoveryStudyTest {
                 + failed
                 + "\n");
     table.append("| Parameter | Truth | Mean bias | Median bias | With an interval | Covered |\n");
-    List<Estimate> all =
+    List<FittedParameter> all =
         fits.stream()
             .flatMap(List::stream)
             .filter(Fit::converged)
@@ -189,7 +189,7 @@ class RecoveryStudyTest {
 
     long near = 0;
     for (Parameter parameter : parameters) {
-      List<Estimate> own =
+      List<FittedParameter> own =
           all.stream()
               .filter(
                   estimate ->

@@ -24,7 +24,7 @@ class JumpProcessTest {
   void recoversSymmetricJumps(SameDay sameDay, double lambda, double size) {
     SpreadSeries series =
         Samples.of(new JumpProcess(2.8, -4.5, 0.4, lambda, size, size, sameDay), 4000, 1);
-    Fit<JumpProcess> fit = JumpProcess.fit(series, sameDay);
+    SpreadFit<JumpProcess> fit = JumpProcess.fit(series, sameDay);
     assertTrue(fit.converged());
     assertCovers(2.8, fit.parameter("alpha"));
     assertCovers(-4.5, fit.parameter("theta"));
@@ -46,7 +46,7 @@ class JumpProcessTest {
   void recoversAsymmetricJumps(SameDay sameDay, double lambda, double up, double down) {
     SpreadSeries series =
         Samples.of(new JumpProcess(20, -4.5, 0.4, lambda, up, down, sameDay), 2000, 2);
-    Fit<JumpProcess> fit = JumpProcess.fitAsymmetric(series, sameDay);
+    SpreadFit<JumpProcess> fit = JumpProcess.fitAsymmetric(series, sameDay);
     assertTrue(fit.converged());
     assertCovers(-4.5, fit.parameter("theta"));
     assertCovers(lambda, fit.parameter("lambda"));
@@ -60,7 +60,7 @@ class JumpProcessTest {
   void findsNoJumpsWhereThereAreNone() {
     SpreadSeries series =
         Samples.of(new JumpProcess(5, -4, 0.3, 0, 0, 0, SameDay.ALIGNED), 2000, 3);
-    Fit<JumpProcess> without = JumpProcess.fitWithoutJumps(series);
+    SpreadFit<JumpProcess> without = JumpProcess.fitWithoutJumps(series);
     assertCovers(5, without.parameter("alpha"));
     assertCovers(-4, without.parameter("theta"));
     assertCovers(0.3, without.parameter("sigma"));
@@ -106,7 +106,7 @@ class JumpProcessTest {
   @Test
   void aLikelihoodWithNoMaximumIsNotCalledConverged() {
     double[] stale = IntStream.range(0, 300).mapToDouble(t -> t / 40 % 2 == 0 ? 1 : 1.05).toArray();
-    Fit<JumpProcess> fit = JumpProcess.fit(SpreadSeries.of(stale), SameDay.ALIGNED);
+    SpreadFit<JumpProcess> fit = JumpProcess.fit(SpreadSeries.of(stale), SameDay.ALIGNED);
     assertFalse(fit.converged());
     assertEquals(Double.NaN, fit.parameter("sigma").standardError());
   }

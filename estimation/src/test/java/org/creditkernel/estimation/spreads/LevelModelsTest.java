@@ -21,7 +21,8 @@ class LevelModelsTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.3, 0.94, 1.6})
   void recoversCkls(double gamma) {
-    Fit<Ckls> fit = Ckls.fit(Samples.of(new Ckls(0.0133, -0.0071, 0.02, gamma), 2, 20_000, 2));
+    SpreadFit<Ckls> fit =
+        Ckls.fit(Samples.of(new Ckls(0.0133, -0.0071, 0.02, gamma), 2, 20_000, 2));
     assertTrue(fit.converged());
     assertCovers(0.0133, fit.parameter("alpha"));
     assertCovers(-0.0071, fit.parameter("beta"));
@@ -38,11 +39,11 @@ class LevelModelsTest {
             1.5,
             20_000,
             3);
-    Fit<OrnsteinUhlenbeck> fit = OrnsteinUhlenbeck.fit(series);
+    SpreadFit<OrnsteinUhlenbeck> fit = OrnsteinUhlenbeck.fit(series);
     assertCovers(150, fit.parameter("alpha"));
     assertCovers(-100, fit.parameter("beta"));
     assertCovers(2, fit.parameter("sigma"));
-    Fit<Ckls> euler = Ckls.fit(series, Restriction.VASICEK);
+    SpreadFit<Ckls> euler = Ckls.fit(series, Restriction.VASICEK);
     assertEquals(euler.logLikelihood(), fit.logLikelihood(), 1e-8);
     assertEquals(euler.process().halfLife(), fit.process().halfLife(), 1e-14);
     assertEquals(euler.process().longRunLevel(), fit.process().longRunLevel(), 1e-12);
@@ -52,7 +53,7 @@ class LevelModelsTest {
   @ParameterizedTest
   @EnumSource
   void noFreeParameterCanRaiseTheLikelihood(Restriction restriction) {
-    for (Fit<Ckls> fit : List.of(Ckls.fit(SERIES, restriction), Ckls.fit(SERIES))) {
+    for (SpreadFit<Ckls> fit : List.of(Ckls.fit(SERIES, restriction), Ckls.fit(SERIES))) {
       assertEquals(Samples.logLikelihood(fit.process(), SERIES), fit.logLikelihood(), 1e-8);
       List<Estimate> estimates = List.copyOf(fit.parameters().values());
       int[] free =
@@ -72,17 +73,17 @@ class LevelModelsTest {
 
   @Test
   void standardErrorsMatchTheScatterOverManySamples() {
-    List<Fit<Ckls>> ckls =
+    List<SpreadFit<Ckls>> ckls =
         IntStream.range(0, 300)
             .mapToObj(seed -> Ckls.fit(Samples.of(new Ckls(0.2, -0.1, 0.06, 1), 2, 1000, seed)))
             .toList();
-    List<Fit<OrnsteinUhlenbeck>> exact =
+    List<SpreadFit<OrnsteinUhlenbeck>> exact =
         IntStream.range(0, 300)
             .mapToObj(
                 seed ->
                     OrnsteinUhlenbeck.fit(Samples.of(new Ckls(0.2, -0.1, 0.1, 0), 2, 1000, seed)))
             .toList();
-    for (List<? extends Fit<?>> fits : List.of(ckls, exact)) {
+    for (List<? extends SpreadFit<?>> fits : List.of(ckls, exact)) {
       for (String name : fits.get(0).parameters().keySet()) {
         double scatter =
             StandardDeviation.of(
@@ -116,7 +117,7 @@ class LevelModelsTest {
   @Test
   void gammaStopsAtZeroWhereVolatilityFallsWithTheLevel() {
     double[] s = SERIES.toArray();
-    Fit<Ckls> fit =
+    SpreadFit<Ckls> fit =
         Ckls.fit(
             SpreadSeries.of(IntStream.range(0, s.length).mapToDouble(t -> 10 - s[t]).toArray()));
     assertEquals(new Estimate(0, Double.NaN), fit.parameter("gamma"));

@@ -10,5 +10,5 @@ import java.io.Serializable;
  * @param stepError an estimate of the size of its bias from the length of a step, which more paths
  *     do not reduce; if it is not well below the standard error, take more steps
  */
-public record Estimate(double value, double standardError, double stepError)
+public record MonteCarloEstimate(double value, double standardError, double stepError)
     implements Serializable {}

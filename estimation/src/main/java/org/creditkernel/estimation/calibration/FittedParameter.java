@@ -9,7 +9,7 @@ package org.creditkernel.estimation.calibration;
  *     Status#ESTIMATED}. In a firm's fit it takes the filtered rates as exact.
  * @param status how far the data determine it
  */
-public record Estimate(String name, double value, double standardError, Status status) {
+public record FittedParameter(String name, double value, double standardError, Status status) {
   /** How far the data determine a parameter. */
   public enum Status {
     /** The data determine it, within its standard error. */

@@ -18,7 +18,7 @@ import java.util.Map;
  *     fits of every kind to one series compare
  * @param converged false if the likelihood is flat there, or still rises at a limit of the search
  */
-public record Fit<P extends SpreadProcess>(
+public record SpreadFit<P extends SpreadProcess>(
     P process,
     Map<String, Estimate> parameters,
     int freeParameters,
@@ -27,7 +27,7 @@ public record Fit<P extends SpreadProcess>(
     implements Serializable {
 
   /** Copies the parameters. */
-  public Fit {
+  public SpreadFit {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
   }
 
