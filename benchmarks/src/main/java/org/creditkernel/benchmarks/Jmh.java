@@ -50,11 +50,11 @@ final class Jmh {
     return run(options(Latency.class, method)).getPrimaryResult().getStatistics();
   }
 
-  /** The young generation is small and touched first, so that no page fault is timed. */
+  /** The young generation is small and fixed, so the warm-up takes all its page faults. */
   private ChainedOptionsBuilder options(Class<?> benchmark, String method) {
     return new OptionsBuilder()
         .include(benchmark.getName() + "." + method + "$")
-        .jvmArgs("--add-modules=jdk.incubator.vector", "-Xms256m", "-Xmn16m", "-XX:+AlwaysPreTouch")
+        .jvmArgs("--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC", "-Xmn16m")
         .jvmArgsAppend(jvmOptions.toArray(new String[0]))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);

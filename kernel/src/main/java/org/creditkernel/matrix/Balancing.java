@@ -21,7 +21,7 @@ final class Balancing {
 
   Balancing(Padded shape) {
     this.shape = shape;
-    this.exponents = new int[shape.order()];
+    this.exponents = new int[shape.order];
   }
 
   /** Balances a in place, and returns whether that changed it. */
@@ -39,18 +39,18 @@ final class Balancing {
    * squarings, whose balanced results could underflow where the true ones do not.
    */
   void undo(int i, double[] row, int from) {
-    for (int j = 0; j < shape.order(); j++) {
+    for (int j = 0; j < shape.order; j++) {
       row[from + j] = Math.scalb(row[from + j], exponents[i] - exponents[j]);
     }
   }
 
   private boolean sweep(double[] a) {
-    int stride = shape.stride();
+    int stride = shape.stride;
     boolean changed = false;
-    for (int i = 0; i < shape.order(); i++) {
+    for (int i = 0; i < shape.order; i++) {
       double row = 0;
       double column = 0;
-      for (int j = 0; j < shape.order(); j++) {
+      for (int j = 0; j < shape.order; j++) {
         row += Math.abs(a[i * stride + j]);
         column += Math.abs(a[j * stride + i]);
       }
@@ -67,10 +67,10 @@ final class Balancing {
   private void shift(double[] a, int i, int exponent) {
     double up = Math.scalb(1.0, exponent);
     double down = 1 / up;
-    for (int j = 0; j < shape.order(); j++) {
+    for (int j = 0; j < shape.order; j++) {
       if (j != i) {
-        a[i * shape.stride() + j] *= down;
-        a[j * shape.stride() + i] *= up;
+        a[i * shape.stride + j] *= down;
+        a[j * shape.stride + i] *= up;
       }
     }
     exponents[i] += exponent;

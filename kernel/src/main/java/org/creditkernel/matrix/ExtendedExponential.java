@@ -46,7 +46,7 @@ final class ExtendedExponential {
   ExtendedExponential(Padded shape, Balancing balancing) {
     this.balancing = balancing;
     this.shape = shape;
-    order = shape.order();
+    order = shape.order;
     scaled = new Wide(order);
     current = new Wide(order);
     next = new Wide(order);
@@ -73,7 +73,7 @@ final class ExtendedExponential {
   private void scaleAndSquare(double[] a, int divisor, int halvings, int squarings) {
     for (int i = 0; i < order; i++) {
       for (int j = 0; j < order; j++) {
-        scaled.high[i][j] = Math.scalb(a[i * shape.stride() + j], -halvings);
+        scaled.high[i][j] = Math.scalb(a[i * shape.stride + j], -halvings);
         scaled.low[i][j] = 0;
       }
       divide(scaled.high[i], scaled.low[i], divisor);
@@ -102,7 +102,7 @@ final class ExtendedExponential {
 
   private void round(double[] out) {
     for (int i = 0; i < order; i++) {
-      System.arraycopy(current.high[i], 0, out, i * shape.stride(), order);
+      System.arraycopy(current.high[i], 0, out, i * shape.stride, order);
     }
   }
 

@@ -55,7 +55,7 @@ public final class MatrixExponential {
       throw new IllegalArgumentException(
           "a matrix must have from 1 to " + MAX_ORDER + " rows, not " + order);
     }
-    shape = Padded.of(order);
+    shape = new Padded(order);
     work = shape.zeros();
     result = shape.zeros();
     balancing = new Balancing(shape);
@@ -81,7 +81,7 @@ public final class MatrixExponential {
 
   /** Returns the number of rows of the matrices that this workspace takes. */
   public int order() {
-    return shape.order();
+    return shape.order;
   }
 
   /**
@@ -100,10 +100,10 @@ public final class MatrixExponential {
     if (!found) {
       expLarge(a.data, load(a.data), true);
     }
-    for (int i = 0; i < order(); i++) {
-      for (int j = 0; j < order(); j++) {
+    for (int i = 0; i < shape.order; i++) {
+      for (int j = 0; j < shape.order; j++) {
         // Adding zero turns an underflow's −0 into 0.
-        out.data[i * order() + j] = result[i * shape.stride() + j] + 0.0;
+        out.data[i * shape.order + j] = result[i * shape.stride + j] + 0.0;
       }
     }
   }
@@ -135,7 +135,7 @@ public final class MatrixExponential {
 
     // Undoing the balance magnifies entries that first appear in powers up to the order, so the
     // series, with its squarings, must reach those powers.
-    int leastNorm = balanced ? order() : 0;
+    int leastNorm = balanced ? shape.order : 0;
     taylor.formPowers();
     int byPowers = taylor.halvingsFromPowers();
     int byNorm = TaylorPolynomial.bitsAbove(norm, TaylorPolynomial.REACH);
@@ -151,8 +151,8 @@ public final class MatrixExponential {
     } else {
       int halvings = Math.max(byPowers, TaylorPolynomial.bitsAbove(leastNorm, 1));
       taylor.evaluate(halvings, result);
-      for (int i = 0; balanced && i < order(); i++) {
-        balancing.undo(i, result, i * shape.stride());
+      for (int i = 0; balanced && i < shape.order; i++) {
+        balancing.undo(i, result, i * shape.stride);
       }
       if (!square(a, halvings + doublings, triangular)) {
         return false;
@@ -182,11 +182,11 @@ public final class MatrixExponential {
   /** Copies the matrix in and returns its norm, which is NaN if an entry is. */
   private double load(double[] a) {
     double norm = 0;
-    for (int i = 0; i < order(); i++) {
+    for (int i = 0; i < shape.order; i++) {
       double sum = 0;
-      for (int j = 0; j < order(); j++) {
-        double entry = a[i * order() + j];
-        work[i * shape.stride() + j] = entry;
+      for (int j = 0; j < shape.order; j++) {
+        double entry = a[i * shape.order + j];
+        work[i * shape.stride + j] = entry;
         sum += Math.abs(entry);
       }
       norm = Math.max(norm, sum);
@@ -195,7 +195,7 @@ public final class MatrixExponential {
   }
 
   private void requireOrder(DMatrixRMaj matrix, String name) {
-    if (matrix.numRows != order() || matrix.numCols != order()) {
+    if (matrix.numRows != shape.order || matrix.numCols != shape.order) {
       throw new IllegalArgumentException(
           name
               + " is "
@@ -203,18 +203,18 @@ public final class MatrixExponential {
               + " by "
               + matrix.numCols
               + ", but this workspace is for order "
-              + order());
+              + shape.order);
     }
   }
 
   private void requireFinite(double[] a) {
-    for (int at = 0; at < order() * order(); at++) {
+    for (int at = 0; at < shape.order * shape.order; at++) {
       if (!Double.isFinite(a[at])) {
         throw new IllegalArgumentException(
             "the entry in row "
-                + (at / order() + 1)
+                + (at / shape.order + 1)
                 + ", column "
-                + (at % order() + 1)
+                + (at % shape.order + 1)
                 + " is "
                 + a[at]
                 + "; every entry must be a finite number");
@@ -223,9 +223,9 @@ public final class MatrixExponential {
   }
 
   private void requireNoOverflow() {
-    for (int i = 0; i < order(); i++) {
-      for (int j = 0; j < order(); j++) {
-        if (!Double.isFinite(result[i * shape.stride() + j])) {
+    for (int i = 0; i < shape.order; i++) {
+      for (int j = 0; j < shape.order; j++) {
+        if (!Double.isFinite(result[i * shape.stride + j])) {
           throw new IllegalArgumentException(
               "the exponential overflows: an entry is beyond 1.8e308; scale the matrix down");
         }

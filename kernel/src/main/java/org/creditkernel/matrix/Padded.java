@@ -6,20 +6,22 @@ import org.creditkernel.simd.internal.Loops;
  * The layout of a square matrix for the block loops: row-major in one array, each row padded to
  * whole vectors. No result depends on the padding.
  *
- * @param order the number of rows and of columns
- * @param stride the distance between rows
+ * <p>The sizes are plain fields, since the JIT stops inlining accessors into a method once the
+ * vector loops have used up its budget.
  */
-record Padded(int order, int stride) {
-  static Padded of(int order) {
-    return new Padded(order, Loops.padded(order));
-  }
+final class Padded {
+  final int order;
+  final int stride;
+  final int size;
 
-  int size() {
-    return order * stride;
+  Padded(int order) {
+    this.order = order;
+    stride = Loops.padded(order);
+    size = order * stride;
   }
 
   double[] zeros() {
-    return new double[size()];
+    return new double[size];
   }
 
   int diagonal(int i) {
@@ -33,7 +35,7 @@ record Padded(int order, int stride) {
 
   /** a = factor·a. */
   void scale(double factor, double[] a) {
-    Loops.ACTIVE.affine(factor, a, 0, a, size());
+    Loops.ACTIVE.affine(factor, a, 0, a, size);
   }
 
   /** Returns the largest sum of magnitudes in a row, which is NaN if an entry is. */

@@ -31,10 +31,10 @@ final class Squaring {
   Squaring(Padded shape, double[] f) {
     this.shape = shape;
     this.f = f;
-    units = new double[shape.order()];
+    units = new double[shape.order];
     unitSums = shape.zeros();
     square = shape.zeros();
-    rowSums = new double[shape.order()];
+    rowSums = new double[shape.order];
   }
 
   /**
@@ -43,10 +43,11 @@ final class Squaring {
    */
   boolean square(int count) {
     start(count);
+    int diagonalStep = shape.stride + 1;
     double uncancelled = 0;
     for (int done = 0; done < count; done++) {
-      for (int i = 0; i < shape.order(); i++) {
-        if (f[shape.diagonal(i)] < -0.5 && units[i] != 0) {
+      for (int i = 0; i < shape.order; i++) {
+        if (f[i * diagonalStep] < -0.5 && units[i] != 0) {
           absorbUnit(i);
         }
       }
@@ -55,27 +56,27 @@ final class Squaring {
       }
       step();
     }
-    for (int i = 0; i < shape.order(); i++) {
-      f[shape.diagonal(i)] += units[i];
+    for (int i = 0; i < shape.order; i++) {
+      f[i * diagonalStep] += units[i];
     }
     // The signs of any orthogonal matrix cancel by about the root of its order.
     return uncancelled == 0
-        || !(uncancelled > MOST_CANCELLATION * Math.sqrt(shape.order()) * shape.norm(f));
+        || !(uncancelled > MOST_CANCELLATION * Math.sqrt(shape.order) * shape.norm(f));
   }
 
   /** ‖|X|·|X|‖, found as |X|·(|X|·1). */
   private double normOfSquareOfMagnitudes() {
-    for (int i = 0; i < shape.order(); i++) {
+    for (int i = 0; i < shape.order; i++) {
       double sum = 0;
-      for (int j = 0; j < shape.order(); j++) {
+      for (int j = 0; j < shape.order; j++) {
         sum += magnitude(i, j);
       }
       rowSums[i] = sum;
     }
     double norm = 0;
-    for (int i = 0; i < shape.order(); i++) {
+    for (int i = 0; i < shape.order; i++) {
       double sum = 0;
-      for (int j = 0; j < shape.order(); j++) {
+      for (int j = 0; j < shape.order; j++) {
         sum += magnitude(i, j) * rowSums[j];
       }
       norm = Math.max(norm, sum);
@@ -84,7 +85,7 @@ final class Squaring {
   }
 
   private double magnitude(int i, int j) {
-    return Math.abs(f[i * shape.stride() + j] + (i == j ? units[i] : 0));
+    return Math.abs(f[i * shape.stride + j] + (i == j ? units[i] : 0));
   }
 
   /**
@@ -94,7 +95,7 @@ final class Squaring {
    * @param a the entries of A, row by row without padding
    */
   void squareTriangular(int count, double[] a) {
-    int order = shape.order();
+    int order = shape.order;
     start(count);
     for (int left = count; left > 0; left--) {
       for (int i = 0; i < order; i++) {
@@ -121,15 +122,15 @@ final class Squaring {
 
   private void step() {
     shape.product(f, f, square);
-    Loops.ACTIVE.multiplyAdd(unitSums, f, square, f, shape.size());
+    Loops.ACTIVE.multiplyAdd(unitSums, f, square, f, shape.size);
   }
 
   private void absorbUnit(int i) {
     f[shape.diagonal(i)] += 1;
     units[i] = 0;
-    for (int j = 0; j < shape.order(); j++) {
-      unitSums[i * shape.stride() + j] = units[j];
-      unitSums[j * shape.stride() + i] = units[j];
+    for (int j = 0; j < shape.order; j++) {
+      unitSums[i * shape.stride + j] = units[j];
+      unitSums[j * shape.stride + i] = units[j];
     }
   }
 }

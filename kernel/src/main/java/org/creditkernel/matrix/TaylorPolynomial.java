@@ -16,21 +16,28 @@ final class TaylorPolynomial {
   static final double REACH = 1.09;
 
   // Weights on (P + L)(P + N), P, A⁶, A³, A² and A: the smallest terms are summed first.
-  private static final double[] B1 = {
-    0, 0, 0, -0.00089213849804573, -0.00802924648241157, -0.10036558103014462
+  private static final double[] B1_AND_B5 = {
+    0,
+    0,
+    0,
+    -0.00089213849804573,
+    -0.00802924648241157,
+    -0.10036558103014462,
+    0,
+    0,
+    -1.400867981820361e-05,
+    -0.016936493900208172,
+    -0.09233646193671186,
+    0
   };
-  private static final double[] B5 = {
-    0, 0, -1.400867981820361e-05, -0.016936493900208172, -0.09233646193671186, 0
-  };
-  private static final double[] P_PLUS_L = {
-    0, 1, 1.957947595700098e-05, 0.02257315581805103, 0.12477411482493252, 1.6125176868819238
-  };
-  private static final double[] P_PLUS_N = {
+  private static final double[] P_PLUS_L_AND_N = {
+    0, 1, 1.957947595700098e-05, 0.02257315581805103, 0.12477411482493252, 1.6125176868819238,
     0, 1, -1.391802575160607e-05, 0.029555257042931552, 0.06759613017704597, -0.06764045190713819
   };
   private static final double[] WHOLE = {
     1, -11.148502971774368, -0.00048576227860552416, 0.16942415471701652, 0.6090714250489465, 1
   };
+  private static final int TERMS = 6;
   private static final int[] IN_ORDER = {0, 1, 2, 3, 4, 5};
 
   private final Padded shape;
@@ -92,16 +99,15 @@ final class TaylorPolynomial {
       shape.scale(factor * factor * factor, cube);
     }
     shape.product(cube, cube, sixth);
-    combine(B1, 3, 6, left);
-    combine(B5, 2, 5, right);
+    combineTwice(B1_AND_B5, 2);
     shape.product(left, right, inner);
-    combine(P_PLUS_L, 1, 6, left);
-    combine(P_PLUS_N, 1, 6, right);
+    combineTwice(P_PLUS_L_AND_N, 1);
     shape.product(left, right, outer);
-    combine(WHOLE, 0, 6, out);
+    Loops.ACTIVE.combine(WHOLE, IN_ORDER, 0, TERMS, terms, 0, out, shape.size);
   }
 
-  private void combine(double[] weights, int first, int end, double[] out) {
-    Loops.ACTIVE.combine(weights, IN_ORDER, first, end, terms, 0, out, shape.size());
+  private void combineTwice(double[] weights, int first) {
+    Loops.ACTIVE.combineTwice(
+        weights, TERMS, IN_ORDER, first, TERMS, terms, left, right, shape.size);
   }
 }

@@ -1,5 +1,6 @@
 package org.creditkernel.model;
 
+import java.util.stream.IntStream;
 import org.creditkernel.simd.internal.Elementary;
 import org.creditkernel.simd.internal.Loops;
 
@@ -21,6 +22,9 @@ final class CirCurve {
   private static final double SERIES_REACH = 0.25;
 
   private static final int SERIES_TERMS = 19;
+
+  private static final double[] RECIPROCALS =
+      IntStream.range(0, SERIES_TERMS + 2).mapToDouble(k -> 1.0 / k).toArray();
 
   /** Past this, the square of exp(gt) is near overflow. */
   private static final double LARGEST_EXPONENT = 300;
@@ -53,10 +57,10 @@ final class CirCurve {
     curvature = weight * factor.sigma() * factor.sigma() / 2;
     slope = Loops.row(count);
     integral = Loops.row(count);
-    logDecay = Loops.row(count);
     double square = b * b + 4 * curvature;
     double g = Math.sqrt(Math.abs(square));
     double[] scratch = Loops.row(count);
+    logDecay = withDecay ? Loops.row(count) : scratch;
     if (square < 0) {
       trigonometric(g);
     } else {
@@ -172,8 +176,8 @@ final class CirCurve {
       for (int j = 0; j < k - 1; j++) {
         square += ofSlope[j] * ofSlope[k - 2 - j];
       }
-      ofSlope[k] = (damping * ofSlope[k - 1] + bend * square) * (-1.0 / (k + 1));
-      ofIntegral[k] = ofSlope[k] / (k + 2);
+      ofSlope[k] = (damping * ofSlope[k - 1] + bend * square) * -RECIPROCALS[k + 1];
+      ofIntegral[k] = ofSlope[k] * RECIPROCALS[k + 2];
     }
     LOOPS.affine(scale, times, 0, scratch, count);
     LOOPS.polynomial(ofIntegral, SERIES_TERMS, scratch, scratch, count);

@@ -59,13 +59,16 @@ final class FactorWorker implements TermStructure.Worker {
   public void evaluate(Block block) {
     int count = block.count();
     double[] survival = block.survival();
-    features.evaluate(structure.exponent, block, survival);
+    if (block.wantsDensity()) {
+      features.evaluate(structure.exponent, structure.mean, block, survival, mean);
+    } else {
+      features.evaluate(structure.exponent, block, survival);
+    }
     for (InverseTerm.Worker inverse : inverses) {
       inverse.addToExponent(block, survival);
     }
     LOOPS.exp(survival, survival, count);
     if (block.wantsDensity()) {
-      features.evaluate(structure.mean, block, mean);
       for (InverseTerm.Worker inverse : inverses) {
         inverse.addToMean(count, mean);
       }
@@ -93,7 +96,16 @@ final class FactorWorker implements TermStructure.Worker {
   private void differentiate(Block block, int factor) {
     int count = block.count();
     double[] survivalDelta = block.survivalDelta(factor);
-    features.evaluate(exponentDeltas[factor], block, survivalDelta);
+    if (block.wantsDensity()) {
+      features.evaluate(
+          exponentDeltas[factor],
+          meanDeltas[factor],
+          block,
+          survivalDelta,
+          block.densityDelta(factor));
+    } else {
+      features.evaluate(exponentDeltas[factor], block, survivalDelta);
+    }
     for (int k = 0; k < inverses.length; k++) {
       if (invertedFactors[k] == factor) {
         inverses[k].addToExponentDelta(block, survivalDelta);
@@ -102,7 +114,6 @@ final class FactorWorker implements TermStructure.Worker {
     LOOPS.multiply(survivalDelta, block.survival(), survivalDelta, count);
     if (block.wantsDensity()) {
       double[] densityDelta = block.densityDelta(factor);
-      features.evaluate(meanDeltas[factor], block, densityDelta);
       for (int k = 0; k < inverses.length; k++) {
         if (invertedFactors[k] == factor) {
           inverses[k].addToMeanDelta(block, densityDelta);

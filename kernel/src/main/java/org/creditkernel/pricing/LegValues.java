@@ -58,9 +58,14 @@ final class LegValues {
    * is too coarse, and returns whether there is such a lane.
    */
   boolean evaluate(Measure measure, int instrument, int count, boolean deltas) {
-    for (int sum = 0; sum < Layout.SUMS; sum++) {
+    for (int sum = 0; sum < Layout.FIRST_TAIL; sum++) {
       sweep.sum(layout, Layout.SUMS * instrument + sum, Sweep.VALUE, sums[sum]);
     }
+    sweep.tails(
+        layout,
+        Layout.SUMS * instrument + Layout.FIRST_TAIL,
+        sums[Layout.FIRST_TAIL],
+        sums[Layout.FIRST_TAIL + 1]);
     Legs legs = layout.legs(instrument);
     double[] received = sums[Layout.RECEIVED];
     double[] other = sums[Layout.OTHER];

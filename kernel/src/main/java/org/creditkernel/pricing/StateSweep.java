@@ -111,4 +111,20 @@ final class StateSweep implements Sweep {
         out,
         lanes.count);
   }
+
+  @Override
+  public void tails(Layout layout, int sum, double[] last, double[] beforeLast) {
+    int first = layout.starts[sum];
+    int end = layout.starts[sum + 1];
+    Loops.ACTIVE.combineTwice(
+        layout.weights,
+        end - first,
+        layout.nodes,
+        first,
+        end,
+        values,
+        last,
+        beforeLast,
+        lanes.count);
+  }
 }

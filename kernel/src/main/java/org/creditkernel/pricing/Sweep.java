@@ -10,4 +10,7 @@ sealed interface Sweep permits StateSweep, TimeSweep {
 
   /** Sets each lane of {@code out} to one of the layout's sums. Both sweeps round alike. */
   void sum(Layout layout, int sum, int factor, double[] out);
+
+  /** Sums an instrument's two tails, which have the same nodes, given the number of the first. */
+  void tails(Layout layout, int sum, double[] last, double[] beforeLast);
 }

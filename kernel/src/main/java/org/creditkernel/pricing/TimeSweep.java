@@ -81,4 +81,19 @@ final class TimeSweep implements Sweep {
     }
     out[0] = total;
   }
+
+  @Override
+  public void tails(Layout layout, int sum, double[] last, double[] beforeLast) {
+    int first = layout.starts[sum];
+    int gap = layout.starts[sum + 1] - first;
+    double total = 0;
+    double other = 0;
+    for (int k = first; k < first + gap; k++) {
+      double value = values[layout.nodes[k]];
+      total = fma(value, layout.weights[k], total);
+      other = fma(value, layout.weights[k + gap], other);
+    }
+    last[0] = total;
+    beforeLast[0] = other;
+  }
 }

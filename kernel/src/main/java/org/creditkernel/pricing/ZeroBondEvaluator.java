@@ -25,9 +25,10 @@ final class ZeroBondEvaluator extends Evaluator {
     }
     acrossTimes.run(state, deltas != null);
     double[] values = acrossTimes.values;
-    for (int bond = 0; bond < nodes.count; bond++) {
-      out[bond] = checked(values[bond], bond);
+    for (int bond = 0; bond < maturities.length; bond++) {
+      checked(values[bond], bond);
     }
+    System.arraycopy(values, 0, out, 0, nodes.count);
     for (int factor = 0; deltas != null && factor < nodes.factors; factor++) {
       double[] slopes = acrossTimes.deltas(factor);
       for (int bond = 0; bond < nodes.count; bond++) {

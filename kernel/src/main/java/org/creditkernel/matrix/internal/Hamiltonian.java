@@ -62,19 +62,19 @@ final class Hamiltonian {
     reach = step * (speed + coupling);
   }
 
-  /** Returns the longest step from the solution C, whose entries are {@code stride} apart. */
-  double longestStepFrom(double[] c, int stride) {
+  /** Returns the longest step from the solution C, which is in the first lane. */
+  double longestStepFrom(double[] c) {
     double feedback = 0;
     for (int i = 0; i < order; i++) {
       double rowSum = 0;
       for (int j = 0; j < order; j++) {
         double entry = 0;
         for (int k = 0; k < order; k++) {
-          entry += covariance[i][k] * c[(k * order + j) * stride];
+          entry += covariance[i][k] * c[(k * order + j) * Loops.LANES];
         }
         rowSum += 2 * Math.abs(entry);
       }
-      feedback = Math.max(feedback, rowSum);
+      feedback = rowSum <= feedback ? feedback : rowSum;
     }
     return MAX_FEEDBACK / feedback;
   }
@@ -106,7 +106,7 @@ final class Hamiltonian {
    * Returns the coefficients of exp(s·step·H) as a polynomial in s: for each of the blocks E11,
    * E12, E21 and E22, one row of {@code terms} for each entry, with the highest power first.
    */
-  double[][] taylorCoefficients(int terms) {
+  double[] taylorCoefficients(int terms) {
     int size = 2 * order;
     int stride = Loops.padded(size);
     double[] scaled = times(step).data;
@@ -115,7 +115,8 @@ final class Hamiltonian {
     for (int i = 0; i < size; i++) {
       power[i * stride + i] = 1;
     }
-    double[][] blocks = new double[4][order * order * terms];
+    int block = order * order * terms;
+    double[] blocks = new double[4 * block];
     double factorial = 1;
     for (int k = 0; k < terms; k++) {
       double weight = 1 / factorial;
@@ -124,10 +125,10 @@ final class Hamiltonian {
         for (int j = 0; j < order; j++, to += terms) {
           int upper = i * stride + j;
           int lower = upper + order * stride;
-          blocks[0][to] = weight * power[upper];
-          blocks[1][to] = weight * power[upper + order];
-          blocks[2][to] = weight * power[lower];
-          blocks[3][to] = weight * power[lower + order];
+          blocks[to] = weight * power[upper];
+          blocks[block + to] = weight * power[upper + order];
+          blocks[2 * block + to] = weight * power[lower];
+          blocks[3 * block + to] = weight * power[lower + order];
         }
       }
       Loops.ACTIVE.product(scaled, size, power, next, size, size, stride);

@@ -1,5 +1,7 @@
 package org.creditkernel.matrix.internal;
 
+import static org.creditkernel.simd.internal.Loops.LANES;
+
 import java.util.Arrays;
 import org.creditkernel.matrix.MatrixExponential;
 import org.creditkernel.simd.internal.Elementary;
@@ -25,13 +27,13 @@ final class Knots {
   private double[] matrices;
   private int count;
 
-  Knots(Hamiltonian hamiltonian, double[] observed, boolean withG, double horizon) {
+  Knots(
+      Hamiltonian hamiltonian, RiccatiStep flow, double[] observed, boolean withG, double horizon) {
     int order = hamiltonian.order;
     entries = order * order;
     matrices = new double[2 * entries * times.length];
-    RiccatiStep flow = new RiccatiStep(order, 1);
     for (int i = 0; i < order; i++) {
-      flow.g[(i * order + i) * flow.stride] = observed[i];
+      flow.g[(i * order + i) * LANES] = observed[i];
     }
     double step = 0;
     double time = 0;
@@ -61,7 +63,7 @@ final class Knots {
   }
 
   private static double nextStep(Hamiltonian hamiltonian, RiccatiStep flow, double time) {
-    double longest = hamiltonian.longestStepFrom(flow.c, flow.stride);
+    double longest = hamiltonian.longestStepFrom(flow.c);
     if (!(longest >= POLE * hamiltonian.step)) {
       throw new IllegalArgumentException(
           "the expectation is infinite from "
@@ -79,7 +81,7 @@ final class Knots {
     for (int block = 0; block < 4; block++) {
       for (int i = 0; i < order; i++) {
         for (int j = 0; j < order; j++) {
-          flow.exponential[block][(i * order + j) * flow.stride] =
+          flow.exponential[block][(i * order + j) * LANES] =
               exponential.unsafe_get(block / 2 * order + i, block % 2 * order + j);
         }
       }
@@ -97,8 +99,8 @@ final class Knots {
     levels[count] = level;
     variances[count] = variance;
     for (int entry = 0; entry < entries; entry++) {
-      matrices[2 * (count * entries + entry)] = flow.c[entry * flow.stride];
-      matrices[2 * (count * entries + entry) + 1] = flow.g[entry * flow.stride];
+      matrices[2 * (count * entries + entry)] = flow.c[entry * LANES];
+      matrices[2 * (count * entries + entry) + 1] = flow.g[entry * LANES];
     }
     count++;
   }
@@ -133,8 +135,8 @@ final class Knots {
   /** Puts a knot's C and G in a lane. */
   void load(int knot, RiccatiStep flow, int lane) {
     for (int entry = 0; entry < entries; entry++) {
-      flow.c[entry * flow.stride + lane] = matrices[2 * (knot * entries + entry)];
-      flow.g[entry * flow.stride + lane] = matrices[2 * (knot * entries + entry) + 1];
+      flow.c[entry * LANES + lane] = matrices[2 * (knot * entries + entry)];
+      flow.g[entry * LANES + lane] = matrices[2 * (knot * entries + entry) + 1];
     }
   }
 }

@@ -1,6 +1,9 @@
 package org.creditkernel.matrix.internal;
 
+import static org.creditkernel.simd.internal.Loops.LANES;
+
 import org.creditkernel.simd.internal.Loops;
+import org.creditkernel.simd.internal.MatrixLanes;
 
 /**
  * For dx = A·x dt + dW with a diagonal A and covariance Σ, and diagonal weights Q and R, the
@@ -15,8 +18,6 @@ import org.creditkernel.simd.internal.Loops;
  * and the value at one time does not depend on the others.
  */
 public final class Riccati {
-  /** The most entries that a chunk of matrices should have, to stay in cache. */
-  private static final int CHUNK_ENTRIES = 1024;
 
   private final int order;
   private final boolean withG;
@@ -54,20 +55,21 @@ public final class Riccati {
       horizon = times[i] > horizon ? times[i] : horizon;
     }
     Hamiltonian hamiltonian = new Hamiltonian(drift, covariance, weights);
-    solve(hamiltonian, new Knots(hamiltonian, observed, withG, horizon), times, count);
+    RiccatiStep flow = new RiccatiStep(order);
+    solve(hamiltonian, flow, new Knots(hamiltonian, flow, observed, withG, horizon), times, count);
   }
 
   /** The last, partial step to each time takes its exponential from the Taylor series. */
-  private void solve(Hamiltonian hamiltonian, Knots knots, double[] times, int count) {
-    int chunk = Math.min(count, Loops.padded(1 + CHUNK_ENTRIES / (order * order)));
-    RiccatiStep flow = new RiccatiStep(order, chunk);
+  private void solve(
+      Hamiltonian hamiltonian, RiccatiStep flow, Knots knots, double[] times, int count) {
     int terms = hamiltonian.taylorTerms();
-    double[][] taylor = hamiltonian.taylorCoefficients(terms);
-    double[] powers = new double[terms * flow.stride];
-    double[] fractions = new double[flow.stride];
-    double[] power = new double[flow.stride];
-    for (int from = 0; from < count; from += chunk) {
-      int lanes = Math.min(chunk, count - from);
+    int block = order * order * LANES;
+    double[] blocks = new double[4 * block];
+    double[] taylor = hamiltonian.taylorCoefficients(terms);
+    double[] fractions = new double[LANES];
+    double[] powers = new double[terms * LANES];
+    for (int from = 0; from < count; from += LANES) {
+      int lanes = Math.min(LANES, count - from);
       for (int lane = 0; lane < lanes; lane++) {
         int knot = knots.before(times[from + lane]);
         double rest = times[from + lane] - knots.time(knot);
@@ -75,21 +77,11 @@ public final class Riccati {
         level[from + lane] = knots.level(knot) + rest * hamiltonian.driftTrace / 2;
         variance[from + lane] = knots.variance(knot);
         fractions[lane] = rest / hamiltonian.step;
-        power[lane] = 1;
       }
-      for (int k = terms - 1; k >= 0; k--) {
-        System.arraycopy(power, 0, powers, k * flow.stride, lanes);
-        Loops.ACTIVE.multiply(power, fractions, power, lanes);
-      }
-      for (int block = 0; block < 4; block++) {
-        Loops.ACTIVE.product(
-            taylor[block],
-            terms,
-            powers,
-            flow.exponential[block],
-            order * order,
-            terms,
-            flow.stride);
+      MatrixLanes.ACTIVE.powers(fractions, terms, powers, lanes);
+      Loops.ACTIVE.product(taylor, terms, powers, blocks, 4 * order * order, terms, LANES);
+      for (int k = 0; k < 4; k++) {
+        System.arraycopy(blocks, k * block, flow.exponential[k], 0, block);
       }
       flow.advance(lanes, withG);
       keep(flow, from, lanes);
@@ -104,9 +96,9 @@ public final class Riccati {
     }
     for (int i = 0; i < order; i++) {
       for (int j = 0; j <= i; j++) {
-        System.arraycopy(flow.c, (i * order + j) * flow.stride, c[index(i, j)], from, lanes);
+        System.arraycopy(flow.c, (i * order + j) * LANES, c[index(i, j)], from, lanes);
         if (withG) {
-          System.arraycopy(flow.g, (i * order + j) * flow.stride, g[index(i, j)], from, lanes);
+          System.arraycopy(flow.g, (i * order + j) * LANES, g[index(i, j)], from, lanes);
         }
       }
     }

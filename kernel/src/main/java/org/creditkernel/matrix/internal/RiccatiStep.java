@@ -1,5 +1,7 @@
 package org.creditkernel.matrix.internal;
 
+import static org.creditkernel.simd.internal.Loops.LANES;
+
 import org.creditkernel.simd.internal.Loops;
 import org.creditkernel.simd.internal.MatrixLanes;
 
@@ -8,9 +10,7 @@ import org.creditkernel.simd.internal.MatrixLanes;
  * = E11 + E12·C, the step takes C to (E21 + E22·C)·X⁻¹ and G to X⁻ᵀ·G·X⁻¹.
  */
 final class RiccatiStep {
-  private static final MatrixLanes LANES = MatrixLanes.ACTIVE;
-
-  final int stride;
+  private static final MatrixLanes MATRICES = MatrixLanes.ACTIVE;
 
   /** E11, E12, E21 and E22, for the caller to fill. */
   final double[][] exponential;
@@ -26,27 +26,26 @@ final class RiccatiStep {
   private final double[] y;
   private final double[] zero;
 
-  RiccatiStep(int order, int lanes) {
+  RiccatiStep(int order) {
     this.order = order;
-    stride = Loops.padded(lanes);
-    int size = order * order * stride;
+    int size = order * order * LANES;
     exponential = Loops.rows(4, size);
     c = new double[size];
     g = new double[size];
     x = new double[size];
     y = new double[size];
     zero = new double[size];
-    determinant = new double[stride];
+    determinant = new double[LANES];
   }
 
   void advance(int lanes, boolean withG) {
-    LANES.multiplyAdd(exponential[1], false, c, exponential[0], x, order, stride, lanes);
-    LANES.multiplyAdd(exponential[3], false, c, exponential[2], y, order, stride, lanes);
-    LANES.invert(x, determinant, order, stride, lanes);
-    LANES.multiplyAdd(y, false, x, zero, c, order, stride, lanes);
+    MATRICES.multiplyAdd(exponential[1], false, c, exponential[0], x, order, lanes);
+    MATRICES.multiplyAdd(exponential[3], false, c, exponential[2], y, order, lanes);
+    MATRICES.invert(x, determinant, order, lanes);
+    MATRICES.multiplyAdd(y, false, x, zero, c, order, lanes);
     if (withG) {
-      LANES.multiplyAdd(g, false, x, zero, y, order, stride, lanes);
-      LANES.multiplyAdd(x, true, y, zero, g, order, stride, lanes);
+      MATRICES.multiplyAdd(g, false, x, zero, y, order, lanes);
+      MATRICES.multiplyAdd(x, true, y, zero, g, order, lanes);
     }
   }
 
@@ -56,7 +55,7 @@ final class RiccatiStep {
     double trace = 0;
     for (int i = 0; i < order; i++) {
       for (int j = 0; j < order; j++) {
-        trace += e12[(i * order + j) * stride + lane] * y[(j * order + i) * stride + lane];
+        trace += e12[(i * order + j) * LANES + lane] * y[(j * order + i) * LANES + lane];
       }
     }
     return trace / 2;

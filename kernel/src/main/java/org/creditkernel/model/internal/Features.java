@@ -20,7 +20,7 @@ public final class Features {
   public Features(int count, int capacity) {
     rows = Loops.rows(count, capacity);
     Arrays.fill(rows[ONE], 1);
-    weights = new double[count];
+    weights = new double[2 * count];
     inOrder = new int[count];
     for (int k = 0; k < count; k++) {
       inOrder[k] = k;
@@ -57,5 +57,23 @@ public final class Features {
       }
       Loops.ACTIVE.combine(weights, form.features, 0, terms, rows, 0, out, block.count());
     }
+  }
+
+  /** Evaluates two forms, in one pass where they have the same features. */
+  public void evaluate(
+      LinearForm form, LinearForm other, Block block, double[] out, double[] otherOut) {
+    if (block.acrossTimes() || !Arrays.equals(form.features, other.features)) {
+      evaluate(form, block, out);
+      evaluate(other, block, otherOut);
+      return;
+    }
+    int terms = form.features.length;
+    int time = block.timeIndex(0);
+    for (int k = 0; k < terms; k++) {
+      weights[k] = form.coefficients[k][time];
+      weights[terms + k] = other.coefficients[k][time];
+    }
+    Loops.ACTIVE.combineTwice(
+        weights, terms, form.features, 0, terms, rows, out, otherOut, block.count());
   }
 }

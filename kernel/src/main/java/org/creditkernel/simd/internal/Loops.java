@@ -87,6 +87,21 @@ public interface Loops {
       int n);
 
   /**
+   * Two {@link #combine}s of the same rows from their start, which are read once. The second has
+   * the weights that stand {@code gap} further on.
+   */
+  void combineTwice(
+      double[] weights,
+      int gap,
+      int[] index,
+      int first,
+      int end,
+      double[][] rows,
+      double[] out,
+      double[] otherOut,
+      int n);
+
+  /**
    * The matrix product out = a·b of row-major matrices, summed in the order of the inner index.
    * Rows of b and out are {@code stride} apart, a multiple of {@link #LANES}, and are computed
    * whole; rows of a are {@code aStride} apart. The output must be neither a nor b.

@@ -1,10 +1,9 @@
 package org.creditkernel.simd.internal;
 
 /**
- * Small square matrices, one in each lane. Entry (i, j) of all lanes is a row that starts at
- * (i·order + j)·stride, and the stride is a multiple of {@link Loops#LANES}. As with {@link Loops},
- * lanes from {@code n} to the next such multiple are unspecified afterwards, and both back ends
- * round alike.
+ * Small square matrices, one in each of up to {@link Loops#LANES} lanes. Entry (i, j) of lane k is
+ * at (i·order + j)·LANES + k. Lanes from {@code n} on are unspecified afterwards, and both back
+ * ends round alike.
  */
 public interface MatrixLanes {
   /** The back end in use. */
@@ -13,18 +12,14 @@ public interface MatrixLanes {
 
   /** out = a·b + addend, or aᵀ·b + addend. The output must be neither a nor b. */
   void multiplyAdd(
-      double[] a,
-      boolean transposed,
-      double[] b,
-      double[] addend,
-      double[] out,
-      int order,
-      int stride,
-      int n);
+      double[] a, boolean transposed, double[] b, double[] addend, double[] out, int order, int n);
 
   /**
    * Replaces each matrix by its inverse, and writes the determinants of the originals. This is
    * Gauss-Jordan elimination without pivoting, so the matrices must be diagonally dominant.
    */
-  void invert(double[] a, double[] determinant, int order, int stride, int n);
+  void invert(double[] a, double[] determinant, int order, int n);
+
+  /** Fills a column in each lane with the powers of x, from terms − 1 down to 0. */
+  void powers(double[] x, int terms, double[] out, int n);
 }

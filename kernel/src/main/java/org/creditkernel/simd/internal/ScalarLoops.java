@@ -123,6 +123,25 @@ final class ScalarLoops implements Loops {
   }
 
   @Override
+  public void combineTwice(
+      double[] weights,
+      int gap,
+      int[] index,
+      int first,
+      int end,
+      double[][] rows,
+      double[] out,
+      double[] otherOut,
+      int n) {
+    Arrays.fill(out, 0, n, 0);
+    Arrays.fill(otherOut, 0, n, 0);
+    for (int k = first; k < end; k++) {
+      addScaled(weights[k], rows[index[k]], out, out, n);
+      addScaled(weights[k + gap], rows[index[k]], otherOut, otherOut, n);
+    }
+  }
+
+  @Override
   public void product(
       double[] a, int aStride, double[] b, double[] out, int rows, int inner, int stride) {
     for (int i = 0; i < rows; i++) {

@@ -165,6 +165,34 @@ final class VectorLoops implements Loops {
   }
 
   @Override
+  public void combineTwice(
+      double[] weights,
+      int gap,
+      int[] index,
+      int first,
+      int end,
+      double[][] rows,
+      double[] out,
+      double[] otherOut,
+      int n) {
+    int i = 0;
+    for (; i + 3 * STEP < n; i += 4 * STEP) {
+      VectorSums.combineFourTwice(weights, gap, index, first, end, rows, out, otherOut, i);
+    }
+    for (; i < n; i += STEP) {
+      DoubleVector sum = DoubleVector.broadcast(SPECIES, 0.0);
+      DoubleVector other = DoubleVector.broadcast(SPECIES, 0.0);
+      for (int k = first; k < end; k++) {
+        DoubleVector row = DoubleVector.fromArray(SPECIES, rows[index[k]], i);
+        sum = row.fma(DoubleVector.broadcast(SPECIES, weights[k]), sum);
+        other = row.fma(DoubleVector.broadcast(SPECIES, weights[k + gap]), other);
+      }
+      sum.intoArray(out, i);
+      other.intoArray(otherOut, i);
+    }
+  }
+
+  @Override
   public void product(
       double[] a, int aStride, double[] b, double[] out, int rows, int inner, int stride) {
     VectorProduct.product(a, aStride, b, out, rows, inner, stride);

@@ -1,5 +1,6 @@
 package org.creditkernel.simd.internal;
 
+import static org.creditkernel.simd.internal.Loops.LANES;
 import static org.creditkernel.simd.internal.VectorLoops.SPECIES;
 import static org.creditkernel.simd.internal.VectorLoops.STEP;
 
@@ -16,21 +17,18 @@ final class VectorMatrixLanes implements MatrixLanes {
 
   @Override
   public void multiplyAdd(
-      double[] a,
-      boolean transposed,
-      double[] b,
-      double[] addend,
-      double[] out,
-      int order,
-      int stride,
-      int n) {
-    int down = order * stride;
-    int aDown = transposed ? stride : down;
-    int aAcross = transposed ? down : stride;
+      double[] a, boolean transposed, double[] b, double[] addend, double[] out, int order, int n) {
+    int down = order * LANES;
+    int aDown = transposed ? LANES : down;
+    int aAcross = transposed ? down : LANES;
     for (int lane = 0; lane < n; lane += STEP) {
+      if (order == 3) {
+        VectorThreeByThree.multiplyAdd(a, aDown, aAcross, b, addend, out, lane);
+        continue;
+      }
       for (int i = 0; i < order; i++) {
         for (int j = 0; j < order; j++) {
-          int column = j * stride + lane;
+          int column = j * LANES + lane;
           DoubleVector sum = DoubleVector.fromArray(SPECIES, addend, i * down + column);
           for (int k = 0; k < order; k++) {
             sum =
@@ -44,43 +42,58 @@ final class VectorMatrixLanes implements MatrixLanes {
   }
 
   @Override
-  public void invert(double[] a, double[] determinant, int order, int stride, int n) {
+  public void invert(double[] a, double[] determinant, int order, int n) {
     for (int lane = 0; lane < n; lane += STEP) {
+      if (order == 3) {
+        VectorThreeByThree.invert(a, determinant, lane);
+        continue;
+      }
       DoubleVector.broadcast(SPECIES, 1.0).intoArray(determinant, lane);
       for (int k = 0; k < order; k++) {
-        normalise(a, determinant, order, stride, k, lane);
+        normalise(a, determinant, order, k, lane);
         for (int i = 0; i < order; i++) {
           if (i != k) {
-            eliminate(a, order, stride, k, i, lane);
+            eliminate(a, order, k, i, lane);
           }
         }
       }
     }
   }
 
-  private static void normalise(
-      double[] a, double[] determinant, int order, int stride, int k, int lane) {
-    int pivotRow = k * order * stride + lane;
+  private static void normalise(double[] a, double[] determinant, int order, int k, int lane) {
+    int pivotRow = k * order * LANES + lane;
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-    DoubleVector pivot = DoubleVector.fromArray(SPECIES, a, pivotRow + k * stride);
+    DoubleVector pivot = DoubleVector.fromArray(SPECIES, a, pivotRow + k * LANES);
     DoubleVector.fromArray(SPECIES, determinant, lane).mul(pivot).intoArray(determinant, lane);
-    one.intoArray(a, pivotRow + k * stride);
+    one.intoArray(a, pivotRow + k * LANES);
     DoubleVector reciprocal = one.div(pivot);
     for (int j = 0; j < order; j++) {
-      int at = pivotRow + j * stride;
+      int at = pivotRow + j * LANES;
       DoubleVector.fromArray(SPECIES, a, at).mul(reciprocal).intoArray(a, at);
     }
   }
 
-  private static void eliminate(double[] a, int order, int stride, int k, int i, int lane) {
-    int pivotRow = k * order * stride + lane;
-    int row = i * order * stride + lane;
-    DoubleVector multiple = DoubleVector.fromArray(SPECIES, a, row + k * stride).neg();
-    DoubleVector.broadcast(SPECIES, 0.0).intoArray(a, row + k * stride);
+  private static void eliminate(double[] a, int order, int k, int i, int lane) {
+    int pivotRow = k * order * LANES + lane;
+    int row = i * order * LANES + lane;
+    DoubleVector multiple = DoubleVector.fromArray(SPECIES, a, row + k * LANES).neg();
+    DoubleVector.broadcast(SPECIES, 0.0).intoArray(a, row + k * LANES);
     for (int j = 0; j < order; j++) {
-      DoubleVector.fromArray(SPECIES, a, pivotRow + j * stride)
-          .fma(multiple, DoubleVector.fromArray(SPECIES, a, row + j * stride))
-          .intoArray(a, row + j * stride);
+      DoubleVector.fromArray(SPECIES, a, pivotRow + j * LANES)
+          .fma(multiple, DoubleVector.fromArray(SPECIES, a, row + j * LANES))
+          .intoArray(a, row + j * LANES);
+    }
+  }
+
+  @Override
+  public void powers(double[] x, int terms, double[] out, int n) {
+    for (int lane = 0; lane < n; lane += STEP) {
+      DoubleVector base = DoubleVector.fromArray(SPECIES, x, lane);
+      DoubleVector power = DoubleVector.broadcast(SPECIES, 1.0);
+      for (int k = terms - 1; k >= 0; k--) {
+        power.intoArray(out, k * LANES + lane);
+        power = power.mul(base);
+      }
     }
   }
 }

@@ -96,4 +96,49 @@ final class VectorSums {
     }
     return i;
   }
+
+  static void combineFourTwice(
+      double[] weights,
+      int gap,
+      int[] index,
+      int first,
+      int end,
+      double[][] rows,
+      double[] out,
+      double[] otherOut,
+      int i) {
+    DoubleVector sum0 = DoubleVector.broadcast(SPECIES, 0.0);
+    DoubleVector sum1 = DoubleVector.broadcast(SPECIES, 0.0);
+    DoubleVector sum2 = DoubleVector.broadcast(SPECIES, 0.0);
+    DoubleVector sum3 = DoubleVector.broadcast(SPECIES, 0.0);
+    DoubleVector other0 = DoubleVector.broadcast(SPECIES, 0.0);
+    DoubleVector other1 = DoubleVector.broadcast(SPECIES, 0.0);
+    DoubleVector other2 = DoubleVector.broadcast(SPECIES, 0.0);
+    DoubleVector other3 = DoubleVector.broadcast(SPECIES, 0.0);
+    for (int k = first; k < end; k++) {
+      double[] row = rows[index[k]];
+      DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[k]);
+      DoubleVector otherWeight = DoubleVector.broadcast(SPECIES, weights[k + gap]);
+      DoubleVector row0 = DoubleVector.fromArray(SPECIES, row, i);
+      sum0 = row0.fma(weight, sum0);
+      other0 = row0.fma(otherWeight, other0);
+      DoubleVector row1 = DoubleVector.fromArray(SPECIES, row, i + STEP);
+      sum1 = row1.fma(weight, sum1);
+      other1 = row1.fma(otherWeight, other1);
+      DoubleVector row2 = DoubleVector.fromArray(SPECIES, row, i + 2 * STEP);
+      sum2 = row2.fma(weight, sum2);
+      other2 = row2.fma(otherWeight, other2);
+      DoubleVector row3 = DoubleVector.fromArray(SPECIES, row, i + 3 * STEP);
+      sum3 = row3.fma(weight, sum3);
+      other3 = row3.fma(otherWeight, other3);
+    }
+    sum0.intoArray(out, i);
+    sum1.intoArray(out, i + STEP);
+    sum2.intoArray(out, i + 2 * STEP);
+    sum3.intoArray(out, i + 3 * STEP);
+    other0.intoArray(otherOut, i);
+    other1.intoArray(otherOut, i + STEP);
+    other2.intoArray(otherOut, i + 2 * STEP);
+    other3.intoArray(otherOut, i + 3 * STEP);
+  }
 }

@@ -40,6 +40,15 @@ class LoopsTest {
         i -> 0.5 - x[i] + Math.cos(2 * Math.acos(x[i])) / 4 + 2 * Math.cos(3 * Math.acos(x[i])));
     double[][] rows = {x, y};
     int[] index = {0, 1, 0, 1};
+    double[] spare = Loops.row(n);
+    check(
+        n,
+        (loops, out) -> loops.combineTwice(c, 2, index, 0, 2, rows, out, spare, n),
+        i -> x[i] / 2 - y[i]);
+    check(
+        n,
+        (loops, out) -> loops.combineTwice(c, 2, index, 0, 2, rows, spare, out, n),
+        i -> x[i] / 4 + 2 * y[i]);
     check(
         n, (loops, out) -> loops.combine(c, index, 1, 4, rows, 0, out, n), i -> y[i] + 0.25 * x[i]);
   }
@@ -56,8 +65,8 @@ class LoopsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 6})
   void matricesInLanesAgreeWithEjml(int order) {
-    int lanes = 11;
-    int stride = 16;
+    int lanes = 7;
+    int stride = Loops.LANES;
     double[] a = row(order * order * stride, -0.1, 0.1);
     double[] b = row(a.length, -1, 1);
     for (int i = 0; i < order; i++) {
@@ -68,8 +77,8 @@ class LoopsTest {
     double[] determinants = new double[stride];
     MatrixLanes[] backEnds = {MatrixLanes.ACTIVE, new ScalarMatrixLanes()};
     for (int k = 0; k < 2; k++) {
-      backEnds[k].invert(inverses[k], determinants, order, stride, lanes);
-      backEnds[k].multiplyAdd(a, true, b, b, products[k], order, stride, lanes);
+      backEnds[k].invert(inverses[k], determinants, order, lanes);
+      backEnds[k].multiplyAdd(a, true, b, b, products[k], order, lanes);
     }
     for (int lane = 0; lane < lanes; lane++) {
       DMatrixRMaj first = matrix(a, order, lane);
@@ -91,7 +100,7 @@ class LoopsTest {
   private static DMatrixRMaj matrix(double[] lanes, int order, int lane) {
     DMatrixRMaj matrix = new DMatrixRMaj(order, order);
     for (int entry = 0; entry < order * order; entry++) {
-      matrix.set(entry, lanes[entry * 16 + lane]);
+      matrix.set(entry, lanes[entry * Loops.LANES + lane]);
     }
     return matrix;
   }
