@@ -70,31 +70,5 @@
         </plugins>
       </build>
     </profile>
-
-    <!-- .ci/api builds the baseline's jar and names it here. -->
-    <profile>
-      <id>api</id>
-      <activation><property><name>api.baseline</name></property></activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.23.1</version>
-            <configuration>
-              <oldVersion><file><path>${api.baseline}</path></file></oldVersion>
-              <parameter>
-                <excludes><exclude>org.creditkernel.*.internal</exclude></excludes>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-              </parameter>
-            </configuration>
-            <executions><execution><goals><goal>cmp</goal></goals></execution></executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>

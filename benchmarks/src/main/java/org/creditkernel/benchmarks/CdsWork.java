@@ -3,7 +3,6 @@ package org.creditkernel.benchmarks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.creditkernel.instrument.Bond;
 import org.creditkernel.instrument.Cds;
 import org.creditkernel.model.FactorModel;
@@ -38,11 +37,15 @@ final class CdsWork {
     return new Workload(count, NO_PEER, work, () -> out[0]);
   }
 
-  /** Maturities are spread from 4 to 6 years, and none share a payment date. */
-  static Workload book(int size) {
+  /** Maturities are from 4 to 6 years: on quarters, as standard contracts are, or all distinct. */
+  static Workload book(int size, boolean onQuarters) {
     SplittableRandom random = new SplittableRandom(8);
     List<Cds> book =
-        Stream.generate(() -> Cds.of(random.nextDouble(4, 6), 0.01, 0.4)).limit(size).toList();
+        random
+            .doubles(size, 4, 6)
+            .map(years -> onQuarters ? Math.rint(4 * years) / 4 : years)
+            .mapToObj(years -> Cds.of(years, 0.01, 0.4))
+            .toList();
     FactorModel model = Papers.chen();
     Evaluator evaluator = Plan.of(model, book).evaluator();
     double[] state = model.state();

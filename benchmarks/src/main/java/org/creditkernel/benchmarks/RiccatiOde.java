@@ -17,7 +17,7 @@ final class RiccatiOde implements OrdinaryDifferentialEquation {
   private static final int TIMES = 52;
 
   /** The loosest power of ten that gives V to 1e-12 at all those times. */
-  private static final double TOLERANCE = 1e-12;
+  private static final double TOLERANCE = 1e-11;
 
   /** Where entry (i, j) of a symmetric matrix is kept. */
   private static final int[][] AT = {{0, 1, 2}, {1, 3, 4}, {2, 4, 5}};

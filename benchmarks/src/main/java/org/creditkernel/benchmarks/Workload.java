@@ -38,7 +38,8 @@ final class Workload {
       case "cds-states" -> CdsWork.states(3, Integer.parseInt(detail), false);
       case "cds-deltas" -> CdsWork.states(3, Integer.parseInt(detail), true);
       case "cds-factors" -> CdsWork.states(Integer.parseInt(detail), 4096, false);
-      case "cds-book" -> CdsWork.book(Integer.parseInt(detail));
+      case "cds-book" -> CdsWork.book(Integer.parseInt(detail), true);
+      case "cds-distinct" -> CdsWork.book(Integer.parseInt(detail), false);
       case "cds-plan" -> CdsWork.plan();
       case "cds-replan" -> CdsWork.replan();
       case "hipparchus-riccati" -> RiccatiOde.workload();

@@ -26,6 +26,7 @@ final class Squaring {
   private final double[] unitSums;
   private final double[] square;
   private final double[] rowSums;
+  private boolean allUnits;
 
   /** Makes a workspace for the matrices X − I that the caller will put in {@code f}. */
   Squaring(Padded shape, double[] f) {
@@ -42,7 +43,7 @@ final class Squaring {
    * product cancelled, which is the mark of a matrix far from normal.
    */
   boolean square(int count) {
-    start(count);
+    start();
     int diagonalStep = shape.stride + 1;
     double uncancelled = 0;
     for (int done = 0; done < count; done++) {
@@ -96,7 +97,7 @@ final class Squaring {
    */
   void squareTriangular(int count, double[] a) {
     int order = shape.order;
-    start(count);
+    start();
     for (int left = count; left > 0; left--) {
       for (int i = 0; i < order; i++) {
         double exponent = Math.scalb(a[i * order + i], -left);
@@ -113,10 +114,11 @@ final class Squaring {
     }
   }
 
-  private void start(int count) {
-    Arrays.fill(units, 1);
-    if (count > 0) {
+  private void start() {
+    if (!allUnits) {
+      Arrays.fill(units, 1);
       Arrays.fill(unitSums, 2);
+      allUnits = true;
     }
   }
 
@@ -128,6 +130,7 @@ final class Squaring {
   private void absorbUnit(int i) {
     f[shape.diagonal(i)] += 1;
     units[i] = 0;
+    allUnits = false;
     for (int j = 0; j < shape.order; j++) {
       unitSums[i * shape.stride + j] = units[j];
       unitSums[j * shape.stride + i] = units[j];

@@ -1,5 +1,6 @@
 package org.creditkernel.matrix;
 
+import java.util.Arrays;
 import org.creditkernel.simd.internal.Loops;
 
 /**
@@ -40,6 +41,22 @@ final class TaylorPolynomial {
   private static final int TERMS = 6;
   private static final int[] IN_ORDER = {0, 1, 2, 3, 4, 5};
 
+  /** The power of A that each weight multiplies, where that is one of its own. */
+  private static final int[] DEGREES = {0, 0, 6, 3, 2, 1};
+
+  /**
+   * Up to this many halvings are taken in the weights, which is as exact and saves three passes.
+   */
+  private static final int MOST_IN_WEIGHTS = 8;
+
+  private static final double[][][] HALVED = new double[MOST_IN_WEIGHTS + 1][][];
+
+  static {
+    Arrays.setAll(
+        HALVED,
+        s -> new double[][] {halved(B1_AND_B5, s), halved(P_PLUS_L_AND_N, s), halved(WHOLE, s)});
+  }
+
   private final Padded shape;
   private final double[] a;
   private final double[] square;
@@ -63,6 +80,12 @@ final class TaylorPolynomial {
     left = shape.zeros();
     right = shape.zeros();
     terms = new double[][] {outer, inner, sixth, cube, square, a};
+  }
+
+  private static double[] halved(double[] weights, int halvings) {
+    double[] halved = new double[weights.length];
+    Arrays.setAll(halved, k -> Math.scalb(weights[k], -halvings * DEGREES[k % TERMS]));
+    return halved;
   }
 
   /** Forms A² and A³, which the other methods need. */
@@ -90,20 +113,21 @@ final class TaylorPolynomial {
     return Math.max(0, Math.getExponent(size / bound) + 1);
   }
 
-  /** out = exp(A/2^halvings) − I. Overwrites A and its powers. */
+  /** out = exp(A/2^halvings) − I. May overwrite A and its powers. */
   void evaluate(int halvings, double[] out) {
-    if (halvings > 0) {
+    if (halvings > MOST_IN_WEIGHTS) {
       double factor = Math.scalb(1.0, -halvings);
       shape.scale(factor, a);
       shape.scale(factor * factor, square);
       shape.scale(factor * factor * factor, cube);
     }
+    double[][] weights = HALVED[halvings > MOST_IN_WEIGHTS ? 0 : halvings];
     shape.product(cube, cube, sixth);
-    combineTwice(B1_AND_B5, 2);
+    combineTwice(weights[0], 2);
     shape.product(left, right, inner);
-    combineTwice(P_PLUS_L_AND_N, 1);
+    combineTwice(weights[1], 1);
     shape.product(left, right, outer);
-    Loops.ACTIVE.combine(WHOLE, IN_ORDER, 0, TERMS, terms, 0, out, shape.size);
+    Loops.ACTIVE.combine(weights[2], IN_ORDER, 0, TERMS, terms, 0, out, shape.size);
   }
 
   private void combineTwice(double[] weights, int first) {

@@ -21,6 +21,9 @@ final class CirCurve {
   /** Up to this speed times time, ∫v cancels, and its series gains a factor of 8 a term. */
   private static final double SERIES_REACH = 0.25;
 
+  /** That cancellation is under an ulp of a price if the multiple of ∫v is below this·speed². */
+  private static final double HARMLESS = 0.2;
+
   private static final int SERIES_TERMS = 19;
 
   private static final double[] RECIPROCALS =
@@ -46,12 +49,12 @@ final class CirCurve {
   private final int count;
   private final boolean withDecay;
 
-  /** The times are a {@link Loops#row}, of which the first {@code count} are used. */
-  CirCurve(Factor factor, double weight, double[] times, int count, boolean withDecay) {
+  /** Solves at the times of the coefficients, whose exponent will gain {@code multiple}·∫v. */
+  CirCurve(Factor factor, double weight, double multiple, Coefficients terms, boolean withDecay) {
     this.factor = factor;
     this.weight = weight;
-    this.times = times;
-    this.count = count;
+    times = terms.times;
+    count = terms.count;
     this.withDecay = withDecay;
     b = factor.pricingSpeed();
     curvature = weight * factor.sigma() * factor.sigma() / 2;
@@ -66,7 +69,10 @@ final class CirCurve {
     } else {
       exponential(b < 0 ? -g : g, scratch);
     }
-    shortTimes(Math.max(Math.abs(b), g), scratch);
+    double speed = Math.max(Math.abs(b), g);
+    if (Math.abs(multiple) >= HARMLESS * speed * speed) {
+      shortTimes(speed, scratch);
+    }
   }
 
   /** Returns u in a new row. */

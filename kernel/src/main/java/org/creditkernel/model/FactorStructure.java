@@ -49,8 +49,8 @@ final class FactorStructure implements TermStructure {
       return;
     }
     boolean withDecay = inverted || terms.observed(i) != 0;
-    CirCurve curve =
-        new CirCurve(factor, terms.discount.direct(i), terms.times, terms.count, withDecay);
+    double weight = terms.discount.direct(i);
+    CirCurve curve = new CirCurve(factor, weight, weight * factor.pricingDrift(), terms, withDecay);
     if (terms.involves(i)) {
       terms.addCir(i, Coefficients.NONE, factor.pricingDrift(), curve);
     }

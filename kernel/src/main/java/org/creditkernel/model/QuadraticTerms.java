@@ -37,8 +37,9 @@ final class QuadraticTerms {
   /** β = (a − c²/4)·B, with B the slope of the CIR bond. */
   private static void addShift(Factor factor, int i, Coefficients terms) {
     double excess = factor.pricingDrift() - factor.sigma() * factor.sigma() / 4;
-    CirCurve curve = new CirCurve(factor, 1, terms.times, terms.count, false);
-    terms.addToExponent(-terms.discount.direct(i) * excess, curve.integral);
+    double multiple = -terms.discount.direct(i) * excess;
+    CirCurve curve = new CirCurve(factor, 1, multiple, terms, false);
+    terms.addToExponent(multiple, curve.integral);
     terms.addToMean(terms.observed(i) * excess, curve.slope);
   }
 
@@ -60,10 +61,10 @@ final class QuadraticTerms {
 
   /** By Itô's lemma, x² is a CIR process whose constant drift is c²/4. */
   private static void addAlone(Factor factor, int i, Coefficients terms) {
-    CirCurve curve =
-        new CirCurve(
-            factor, terms.discount.direct(i), terms.times, terms.count, terms.observed(i) != 0);
-    terms.addCir(i, i, factor.sigma() * factor.sigma() / 4, curve);
+    double weight = terms.discount.direct(i);
+    double drift = factor.sigma() * factor.sigma() / 4;
+    CirCurve curve = new CirCurve(factor, weight, weight * drift, terms, terms.observed(i) != 0);
+    terms.addCir(i, i, drift, curve);
   }
 
   private static void addCorrelated(FactorModel model, int[] group, Coefficients terms) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.TermStructure;
@@ -44,7 +45,8 @@ public final class RatingModel implements CreditModel {
   private final transient @Nullable ExponentialSum survival;
 
   /** Fitted when first needed. Two threads may both fit it; theirs are equal. */
-  private transient volatile @Nullable ExponentialSum migration;
+  private final transient AtomicReference<@Nullable ExponentialSum> migration =
+      new AtomicReference<>();
 
   private RatingModel(
       FactorModel rates, RatingGenerator generator, String rating, Map<String, Double> terms) {
@@ -133,10 +135,10 @@ public final class RatingModel implements CreditModel {
     int n = generator.ratings().size();
     DMatrixRMaj matrix = new DMatrixRMaj(n + 1, n + 1);
     matrix.set(n, n, 1);
-    ExponentialSum sum = migration;
+    ExponentialSum sum = migration.get();
     if (sum == null) {
       sum = ExponentialSum.ofTransitions(generator);
-      migration = sum;
+      migration.set(sum);
     }
     for (int k = 0; k < sum.size(); k++) {
       double transform = scale.laplaceTransform(sum.decay(k), horizon);
