@@ -92,18 +92,16 @@ final class Coefficients {
 
   /**
    * Adds a factor's term as a CIR process with this constant drift: x itself, or x² if {@code
-   * second} is the factor too.
+   * second} is the factor too. Takes over the curve's slope.
    */
   void addCir(int factor, int second, double drift, CirCurve curve) {
     double weight = discount.direct(factor);
     double observed = observed(factor);
     addToExponent(-weight * drift, curve.integral);
     addToMean(observed * drift, curve.slope);
+    Loops.ACTIVE.affine(-weight, curve.slope, 0, curve.slope, count);
     monomials.add(
         new Monomial(
-            factor,
-            second,
-            scaled(-weight, curve.slope),
-            observed == 0 ? null : scaled(observed, curve.decay())));
+            factor, second, curve.slope, observed == 0 ? null : scaled(observed, curve.decay())));
   }
 }

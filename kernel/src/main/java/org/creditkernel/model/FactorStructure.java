@@ -51,11 +51,11 @@ final class FactorStructure implements TermStructure {
     boolean withDecay = inverted || terms.observed(i) != 0;
     double weight = terms.discount.direct(i);
     CirCurve curve = new CirCurve(factor, weight, weight * factor.pricingDrift(), terms, withDecay);
-    if (terms.involves(i)) {
-      terms.addCir(i, Coefficients.NONE, factor.pricingDrift(), curve);
-    }
     if (inverted) {
       terms.inverses.add(new InverseTerm(factor, i, curve, terms));
+    }
+    if (terms.involves(i)) {
+      terms.addCir(i, Coefficients.NONE, factor.pricingDrift(), curve);
     }
   }
 

@@ -8,6 +8,9 @@ import org.creditkernel.simd.internal.Loops;
 
 /** Evaluates the nodes in one state, across blocks of times. It has one lane. */
 final class TimeSweep implements Sweep {
+  /** Every lane has the same state, so wider blocks would only cost more scratch. */
+  private static final int WIDEST = 128;
+
   /** One value for each node. */
   final double[] values;
 
@@ -23,7 +26,7 @@ final class TimeSweep implements Sweep {
     workers = new TermStructure.Worker[nodes.groups.length];
     int widest = 1;
     for (int g = 0; g < workers.length; g++) {
-      int capacity = Math.min(Loops.BLOCK, Loops.padded(nodes.groups[g].times.length));
+      int capacity = Math.min(WIDEST, Loops.padded(nodes.groups[g].times.length));
       workers[g] = nodes.structures[g].worker(capacity);
       widest = Math.max(widest, capacity);
     }

@@ -2,6 +2,7 @@ package org.creditkernel.special;
 
 import static org.creditkernel.simd.internal.Arithmetic.fma;
 import static org.creditkernel.simd.internal.Arithmetic.productError;
+import static org.creditkernel.simd.internal.Arithmetic.sumError;
 
 import org.creditkernel.simd.internal.Elementary;
 
@@ -44,8 +45,9 @@ final class Gamma {
     double low = x.low(shift);
     double lowLessHalf = ((high - (high - 0.5)) - 0.5) + low;
     out.multiplyPower(high, low, power * (high - 0.5), power * lowLessHalf);
-    out.multiplyExp(-power * high, -power * low);
-    out.multiplyExp(power * HALF_LOG_2PI, power * (HALF_LOG_2PI_LOW + stirlingTail(high)));
+    double linear = HALF_LOG_2PI - high;
+    double linearLow = sumError(HALF_LOG_2PI, -high, linear) + (HALF_LOG_2PI_LOW - low);
+    out.multiplyExp(power * linear, power * (linearLow + stirlingTail(high)));
     out.error += STIRLING_ERROR * STIRLING_FROM / high;
   }
 
