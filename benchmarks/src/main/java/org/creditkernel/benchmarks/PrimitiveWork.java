@@ -12,9 +12,6 @@ import org.hipparchus.linear.RealMatrix;
 final class PrimitiveWork {
   private static final int MATRICES = 16;
 
-  /** A workspace's speed depends on where it lies in memory, so several are averaged. */
-  private static final int WORKSPACES = 4;
-
   private PrimitiveWork() {}
 
   static Workload exp() {
@@ -27,14 +24,11 @@ final class PrimitiveWork {
   static Workload expm(int order) {
     DMatrixRMaj[] in = matrices(order);
     DMatrixRMaj[] out = matrices(order);
-    MatrixExponential[] workspaces =
-        Stream.generate(() -> new MatrixExponential(order))
-            .limit(WORKSPACES)
-            .toArray(MatrixExponential[]::new);
+    MatrixExponential workspace = new MatrixExponential(order);
     Runnable work =
         () -> {
           for (int i = 0; i < MATRICES; i++) {
-            workspaces[i * WORKSPACES / MATRICES].exp(in[i], out[i]);
+            workspace.exp(in[i], out[i]);
           }
         };
     return new Workload(MATRICES, entries(in), work, () -> entries(out));

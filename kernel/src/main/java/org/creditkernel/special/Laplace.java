@@ -33,7 +33,7 @@ final class Laplace {
     double tail = 0;
     double size = 0;
     double rest = 1;
-    for (double k = 1; k < MOST_TERMS && rest > 0x1p-57; k++) {
+    for (int k = 1; k < MOST_TERMS && rest > 0x1p-57; k++) {
       double factor = (alpha + k) * inverse / (k + 1);
       double next = fma(factor * k, term, -factor * weight * (alpha + (k - 1)) * previous);
       previous = term;
