@@ -101,10 +101,7 @@ public final class MatrixExponential {
       expLarge(a.data, load(a.data), true);
     }
     for (int i = 0; i < shape.order; i++) {
-      for (int j = 0; j < shape.order; j++) {
-        // Adding zero turns an underflow's −0 into 0.
-        out.data[i * shape.order + j] = result[i * shape.stride + j] + 0.0;
-      }
+      System.arraycopy(result, i * shape.stride, out.data, i * shape.order, shape.order);
     }
   }
 
@@ -159,6 +156,8 @@ public final class MatrixExponential {
       }
     }
     requireNoOverflow();
+    // Scaling adds zero, which turns an underflow's −0 into 0.
+    shape.scale(1, result);
     return true;
   }
 
