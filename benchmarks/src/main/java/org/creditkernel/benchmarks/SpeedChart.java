@@ -33,7 +33,7 @@ final class SpeedChart {
       speeds[names.size()] = isCost ? 1 / ratio : ratio;
       names.add(bar[1]);
     }
-    Chart chart = Chart.titled("How many times as fast as the peer").size(1100, 340);
+    Chart chart = Chart.titled("How many times as fast as the peer").size(1280, 340);
     Files.writeString(file, chart.categories(names).logY().bars("", speeds).level(1).toSvg());
   }
 }
