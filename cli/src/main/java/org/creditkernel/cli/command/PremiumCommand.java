@@ -9,6 +9,7 @@ import org.creditkernel.cli.io.Column;
 import org.creditkernel.cli.io.CsvWriter;
 import org.creditkernel.cli.io.Row;
 import org.creditkernel.cli.io.Table;
+import org.creditkernel.cli.market.MarketTerms;
 import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.estimation.calibration.RiskPremium;
 import org.creditkernel.instrument.Cds;
@@ -63,11 +64,16 @@ public final class PremiumCommand extends AbstractCommand {
       throw new IllegalArgumentException(
           "--maturities takes at most " + MAX_MATURITIES + " tenors");
     }
+    if (!(recovery >= 0 && recovery <= 1)) {
+      throw new IllegalArgumentException(
+          "--recovery must be from 0 to 1, not " + recovery + "; write 40% or 0.4");
+    }
     FactorModel model = ModelFile.read(inputs(), modelFile).factorModel();
     model.warnings().forEach(terminal()::warn);
     List<Cds> swaps = new ArrayList<>();
     for (String maturity : maturities.isEmpty() ? List.of("5Y") : maturities) {
-      swaps.add(Cds.of(Cell.ofOption("--maturities", maturity).tenor(), 0, recovery));
+      double years = Cell.ofOption("--maturities", maturity).tenor();
+      swaps.add(MarketTerms.at("--maturities", () -> Cds.of(years, 0, recovery)));
     }
     RiskPremium premium = RiskPremium.of(model, swaps);
     try (CsvWriter csv =

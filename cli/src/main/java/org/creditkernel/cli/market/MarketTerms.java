@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record MarketTerms(
     @Nullable RateConventions currency, BusinessCalendar calendar, @Nullable CdsRoll roll) {
+  /** The remedy for a missing date. Some commands that read a model have no option for it. */
+  static final String GIVE_DATE = "give --valuation-date, or \"date\" in a model's curves";
+
   private static final LocalDate FIRST_SEMIANNUAL_DAY = LocalDate.of(2015, 12, 20);
 
   /** A larger number is a date written without separators, such as 20290620. */

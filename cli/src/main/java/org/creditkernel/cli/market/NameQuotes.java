@@ -57,7 +57,8 @@ public final class NameQuotes {
       maturity = terms.cdsMaturity(tenor, date);
       time = (double) (maturity.toEpochDay() - date.toEpochDay()) / 365;
     } else if (upfront != 0 || MarketTerms.isDate(tenor)) {
-      throw tenor.error("is a dated contract, which needs the valuation date; name it");
+      throw tenor.error(
+          "is a dated contract, which needs the valuation date; " + MarketTerms.GIVE_DATE);
     } else {
       time = tenor.tenor();
     }

@@ -113,7 +113,8 @@ public final class RateFile {
             .calendar(terms.calendar());
     for (Quote quote : quotes.values()) {
       if (quote.kind == Kind.SWAP && currency == null) {
-        throw quote.row.error("a swap needs the currency, USD or EUR; name it");
+        throw quote.row.error(
+            "a swap needs the currency, USD or EUR; give --currency, or \"currency\" in a model's curves");
       }
       Period tenor = MarketTerms.period(quote.tenor);
       MarketTerms.at(
@@ -142,7 +143,7 @@ public final class RateFile {
     if (dated != null) {
       if (date == null) {
         throw new IllegalArgumentException(
-            "deposit, swap and ois quotes need the valuation date; name it");
+            "deposit, swap and ois quotes need the valuation date; " + MarketTerms.GIVE_DATE);
       }
       return (shift == 0 ? dated : dated.shifted(shift)).bootstrap(date);
     }

@@ -28,6 +28,8 @@ final class Formula {
   /** A name, unless it is the exponent of a number. */
   private static final Pattern NAME = Pattern.compile("(?<![\\w.])[A-Za-z_]\\w*");
 
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
+
   private final Expression expression;
   private final List<String> variables;
   private final Set<String> used;
@@ -65,8 +67,7 @@ final class Formula {
   }
 
   private Expression parse(Cell cell, String text, Map<String, Double> constants) {
-    String remedy =
-        "is not a formula; check its brackets, and write powers with ^ and products with *";
+    String remedy = "is not a formula; " + remedy(text);
     try {
       Expression parsed =
           new ExpressionBuilder(text)
@@ -88,6 +89,17 @@ final class Formula {
       throw cell.error(remedy);
     }
     throw cell.error(remedy);
+  }
+
+  private static String remedy(String text) {
+    if (DECIMAL_COMMA.matcher(text).find() || text.contains(";")) {
+      return "write decimals with a point and separate arguments with a comma,"
+          + " as in max(x - 0.03, 0), and check its brackets";
+    }
+    if (text.contains("%")) {
+      return "write a percentage as a decimal, such as 0.05";
+    }
+    return "check its brackets, and write powers with ^ and products with *";
   }
 
   private static Function function(String name, DoubleBinaryOperator body) {

@@ -82,6 +82,17 @@ class PdeCommandTest {
     flow(folder, formula).refused("row 2", "is not a formula");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"0,5 * x", "exp(0,5)", "max(x - 0,03, 0)", "max(x; 0)"})
+  void spreadsheetPunctuationIsNamed(String formula, @TempDir Path folder) throws IOException {
+    flow(folder, formula).refused("row 2", "decimals with a point");
+  }
+
+  @Test
+  void aPercentageInAFormulaIsNamed(@TempDir Path folder) throws IOException {
+    flow(folder, "x * 5%").refused("row 2", "percentage as a decimal");
+  }
+
   @Test
   void ratingsAreNamesInFormulasAndAColumn(@TempDir Path folder) throws IOException {
     String ratings =

@@ -70,7 +70,16 @@ class BootstrapCommandTest {
     bootstrap("tenor,spread\n1Y,0.01\n12M,0.01\n").refused("row 3", "drop one");
     bootstrap("tenor,spread,recovery\n1Y,0.01,0.4\n2Y,0.01,0.3\n").refused("row 3", "recovery");
     bootstrap("tenor,spread\n").refused("no quotes");
-    Run.of("bootstrap", RATES, "--currency=USD").refused("valuation date");
+    Run.of("bootstrap", RATES, "--currency=USD").refused("--valuation-date");
+    Run.of("bootstrap", RATES, "--date=2024-06-14").refused("row 6", "--currency");
+    Run.withInput(
+            "tenor,spread\n2029-06-20,0.01\n",
+            "bootstrap",
+            RATES,
+            "-",
+            "--currency=USD",
+            "--recovery=0.4")
+        .refused("--valuation-date");
     Run.withInput("instrument,tenor,rate\nzero,1,0.01\npar,2,0.01", "bootstrap", "-")
         .refused("mixed");
   }
