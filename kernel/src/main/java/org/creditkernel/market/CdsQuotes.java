@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class CdsQuotes implements Serializable {
   private static final long serialVersionUID = 1;
 
+  @SuppressWarnings("serial") // an unmodifiable list, which is serialisable
   private final List<Quote> quotes;
 
   /** A par spread is a coupon with no upfront. The tenor only names the quote in messages. */

@@ -19,6 +19,8 @@ public final class RateQuotes implements Serializable {
 
   private final RateConventions conventions;
   private final BusinessCalendar calendar;
+
+  @SuppressWarnings("serial") // an unmodifiable list, which is serialisable
   private final List<Quote> quotes;
 
   private enum Kind {

@@ -28,7 +28,9 @@ public final class RatingGenerator implements Serializable {
   /** How far from zero the sum of a row may be, as a share of its diagonal if that exceeds 1. */
   private static final double ROW_SUM_TOLERANCE = 1e-3;
 
+  @SuppressWarnings("serial") // an unmodifiable list, which is serialisable
   private final List<String> ratings;
+
   private final double[] intensities;
 
   /** Takes the entries off the diagonal, which determine the diagonal. */

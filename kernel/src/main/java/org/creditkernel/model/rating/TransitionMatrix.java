@@ -20,7 +20,9 @@ public final class TransitionMatrix implements Serializable {
 
   private static final long serialVersionUID = 1;
 
+  @SuppressWarnings("serial") // an unmodifiable list, which is serialisable
   private final List<String> ratings;
+
   private final double[] probabilities;
   private final double horizon;
   private final double rowSumError;
