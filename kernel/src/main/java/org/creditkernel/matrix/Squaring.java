@@ -21,17 +21,22 @@ final class Squaring {
   private static final double MOST_CANCELLATION = 3;
 
   private final Padded shape;
-  private final double[] f;
+  private final double[] result;
   private final double[] units;
   private final double[] unitSums;
-  private final double[] square;
   private final double[] rowSums;
   private boolean allUnits;
+
+  /** The two change places at each step. Between calls, f is the result. */
+  private double[] f;
+
+  private double[] square;
 
   /** Makes a workspace for the matrices X − I that the caller will put in {@code f}. */
   Squaring(Padded shape, double[] f) {
     this.shape = shape;
     this.f = f;
+    result = f;
     units = new double[shape.order];
     unitSums = shape.zeros();
     square = shape.zeros();
@@ -57,6 +62,7 @@ final class Squaring {
       }
       step();
     }
+    finish(count);
     for (int i = 0; i < shape.order; i++) {
       f[i * diagonalStep] += units[i];
     }
@@ -109,6 +115,7 @@ final class Squaring {
       }
       step();
     }
+    finish(count);
     for (int i = 0; i < order; i++) {
       f[shape.diagonal(i)] = Elementary.exp(a[i * order + i]);
     }
@@ -123,8 +130,18 @@ final class Squaring {
   }
 
   private void step() {
-    shape.product(f, f, square);
-    Loops.ACTIVE.multiplyAdd(unitSums, f, square, f, shape.size);
+    double[] next = square;
+    Loops.ACTIVE.squareAndAdd(f, unitSums, next, shape.order, shape.stride);
+    square = f;
+    f = next;
+  }
+
+  private void finish(int steps) {
+    if (steps % 2 == 1) {
+      System.arraycopy(f, 0, result, 0, shape.size);
+      square = f;
+      f = result;
+    }
   }
 
   private void absorbUnit(int i) {

@@ -197,4 +197,15 @@ final class VectorLoops implements Loops {
       double[] a, int aStride, double[] b, double[] out, int rows, int inner, int stride) {
     VectorProduct.product(a, aStride, b, out, rows, inner, stride);
   }
+
+  @Override
+  public void squareAndAdd(double[] a, double[] weights, double[] out, int order, int stride) {
+    if (order == 6) {
+      for (int j = 0; j < stride; j += STEP) {
+        VectorProduct.squareSixAndAdd(a, weights, out, j);
+      }
+    } else {
+      Loops.super.squareAndAdd(a, weights, out, order, stride);
+    }
+  }
 }
