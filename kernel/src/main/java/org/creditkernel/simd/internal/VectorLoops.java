@@ -200,9 +200,9 @@ final class VectorLoops implements Loops {
 
   @Override
   public void squareAndAdd(double[] a, double[] weights, double[] out, int order, int stride) {
-    if (order == 6) {
+    if (order == 6 && stride == LANES) {
       for (int j = 0; j < stride; j += STEP) {
-        VectorProduct.squareSixAndAdd(a, weights, out, j);
+        VectorSixBySix.squareAndAdd(a, weights, out, j);
       }
     } else {
       Loops.super.squareAndAdd(a, weights, out, order, stride);

@@ -14,7 +14,7 @@ final class VectorProduct {
       double[] a, int aStride, double[] b, double[] out, int rows, int inner, int stride) {
     for (int j = 0; j < stride; j += STEP) {
       if (rows == 6 && inner == 6 && stride == LANES) {
-        sixBySix(a, aStride, b, out, j);
+        VectorSixBySix.product(a, aStride, b, out, j);
         continue;
       }
       int i = 0;
@@ -88,47 +88,5 @@ final class VectorProduct {
     }
     int to = i * stride + j;
     sum0.intoArray(out, to);
-  }
-
-  /** Order 6, that of a three-factor Hamiltonian, with the whole matrix in registers. */
-  static void squareSixAndAdd(double[] a, double[] weights, double[] out, int j) {
-    DoubleVector row0 = DoubleVector.fromArray(SPECIES, a, j);
-    DoubleVector row1 = DoubleVector.fromArray(SPECIES, a, j + LANES);
-    DoubleVector row2 = DoubleVector.fromArray(SPECIES, a, j + 2 * LANES);
-    DoubleVector row3 = DoubleVector.fromArray(SPECIES, a, j + 3 * LANES);
-    DoubleVector row4 = DoubleVector.fromArray(SPECIES, a, j + 4 * LANES);
-    DoubleVector row5 = DoubleVector.fromArray(SPECIES, a, j + 5 * LANES);
-    for (int at = 0; at < 6 * LANES; at += LANES) {
-      DoubleVector sum = DoubleVector.broadcast(SPECIES, 0.0);
-      sum = row0.fma(DoubleVector.broadcast(SPECIES, a[at]), sum);
-      sum = row1.fma(DoubleVector.broadcast(SPECIES, a[at + 1]), sum);
-      sum = row2.fma(DoubleVector.broadcast(SPECIES, a[at + 2]), sum);
-      sum = row3.fma(DoubleVector.broadcast(SPECIES, a[at + 3]), sum);
-      sum = row4.fma(DoubleVector.broadcast(SPECIES, a[at + 4]), sum);
-      sum = row5.fma(DoubleVector.broadcast(SPECIES, a[at + 5]), sum);
-      DoubleVector.fromArray(SPECIES, weights, at + j)
-          .fma(DoubleVector.fromArray(SPECIES, a, at + j), sum)
-          .intoArray(out, at + j);
-    }
-  }
-
-  private static void sixBySix(double[] a, int aStride, double[] b, double[] out, int j) {
-    DoubleVector row0 = DoubleVector.fromArray(SPECIES, b, j);
-    DoubleVector row1 = DoubleVector.fromArray(SPECIES, b, j + LANES);
-    DoubleVector row2 = DoubleVector.fromArray(SPECIES, b, j + 2 * LANES);
-    DoubleVector row3 = DoubleVector.fromArray(SPECIES, b, j + 3 * LANES);
-    DoubleVector row4 = DoubleVector.fromArray(SPECIES, b, j + 4 * LANES);
-    DoubleVector row5 = DoubleVector.fromArray(SPECIES, b, j + 5 * LANES);
-    for (int i = 0; i < 6; i++) {
-      int at = i * aStride;
-      DoubleVector sum = DoubleVector.broadcast(SPECIES, 0.0);
-      sum = row0.fma(DoubleVector.broadcast(SPECIES, a[at]), sum);
-      sum = row1.fma(DoubleVector.broadcast(SPECIES, a[at + 1]), sum);
-      sum = row2.fma(DoubleVector.broadcast(SPECIES, a[at + 2]), sum);
-      sum = row3.fma(DoubleVector.broadcast(SPECIES, a[at + 3]), sum);
-      sum = row4.fma(DoubleVector.broadcast(SPECIES, a[at + 4]), sum);
-      sum = row5.fma(DoubleVector.broadcast(SPECIES, a[at + 5]), sum);
-      sum.intoArray(out, i * LANES + j);
-    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +90,29 @@ class LoopsTest {
       CommonOps_DDRM.invert(first);
       assertMatrices(first, inverses, lane);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4, 5, 6, 8, 13})
+  void productsFollowTheirDefinition(int order) {
+    int stride = Loops.padded(order);
+    double[] a = row(order * stride, -0.5, 0.5);
+    double[] b = row(a.length, -0.5, 0.5);
+    check(
+        a.length,
+        (loops, out) -> loops.product(a, stride, b, out, order, order, stride),
+        at -> entry(a, b, order, at));
+    check(
+        a.length,
+        (loops, out) -> loops.squareAndAdd(a, b, out, order, stride),
+        at -> entry(a, a, order, at) + b[at] * a[at]);
+  }
+
+  private static double entry(double[] a, double[] b, int order, int at) {
+    int stride = Loops.padded(order);
+    return IntStream.range(0, order)
+        .mapToDouble(k -> a[at - at % stride + k] * b[k * stride + at % stride])
+        .sum();
   }
 
   private static void assertMatrices(DMatrixRMaj expected, double[][] actual, int lane) {
