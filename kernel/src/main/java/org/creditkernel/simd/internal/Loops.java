@@ -111,8 +111,5 @@ public interface Loops {
   /**
    * out = a·a + weights∘a, for square matrices laid out as for {@link #product}. out must not be a.
    */
-  default void squareAndAdd(double[] a, double[] weights, double[] out, int order, int stride) {
-    product(a, stride, a, out, order, order, stride);
-    multiplyAdd(weights, a, out, out, order * stride);
-  }
+  void squareAndAdd(double[] a, double[] weights, double[] out, int order, int stride);
 }

@@ -205,7 +205,8 @@ final class VectorLoops implements Loops {
         VectorSixBySix.squareAndAdd(a, weights, out, j);
       }
     } else {
-      Loops.super.squareAndAdd(a, weights, out, order, stride);
+      product(a, stride, a, out, order, order, stride);
+      multiplyAdd(weights, a, out, out, order * stride);
     }
   }
 }
