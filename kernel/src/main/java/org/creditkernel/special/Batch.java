@@ -27,15 +27,16 @@ final class Batch {
     return LOCAL.get();
   }
 
-  void evaluate(double[] as, double[] bs, double[] zs, double[] out) {
+  void evaluate(double[] as, double[] bs, double[] zs, BandQueues queues, int count, double[] out) {
     int next = 0;
-    while (next < out.length) {
+    while (next < count) {
       int waiting = 0;
-      for (; next < out.length && block.size() < SeriesBlock.CAPACITY - 1; next++) {
-        if (queue(as[next], bs[next], zs[next], waiting)) {
-          position[waiting++] = next;
+      for (; next < count && block.size() < SeriesBlock.CAPACITY - 1; next++) {
+        int i = queues.position(BondRegion.OUTSIDE, next);
+        if (queue(as[i], bs[i], zs[i], waiting)) {
+          position[waiting++] = i;
         } else {
-          out[next] = Kummer.mOrNaN(dispatcher, as[next], bs[next], zs[next]);
+          out[i] = Kummer.mOrNaN(dispatcher, as[i], bs[i], zs[i]);
         }
       }
       block.sumAll();

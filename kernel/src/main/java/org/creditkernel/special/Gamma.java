@@ -1,6 +1,7 @@
 package org.creditkernel.special;
 
 import static org.creditkernel.simd.internal.Arithmetic.fma;
+import static org.creditkernel.simd.internal.Arithmetic.polynomial;
 import static org.creditkernel.simd.internal.Arithmetic.productError;
 import static org.creditkernel.simd.internal.Arithmetic.sumError;
 
@@ -13,6 +14,12 @@ import org.creditkernel.simd.internal.Elementary;
 final class Gamma {
   /** From here, ten terms of Stirling's series leave 2e-20. */
   private static final double STIRLING_FROM = 10;
+
+  /** B₂ₖ/(2k·(2k − 1)), with Bernoulli's numbers. */
+  private static final double[] STIRLING = {
+    1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188,
+    -691.0 / 360360, 1.0 / 156, -3617.0 / 122400, 43867.0 / 244188, -174611.0 / 125400
+  };
 
   private static final double STIRLING_ERROR = 0x1p-58;
   private static final double HALF_LOG_2PI = 0x1.d67f1c864beb5p-1;
@@ -83,14 +90,14 @@ final class Gamma {
         : (x - 0.5) * Elementary.log(x) - x + HALF_LOG_2PI;
   }
 
-  /** Σ B₂ₖ/(2k(2k − 1)·x^(2k − 1)). */
-  static double stirlingTail(double x) {
+  /** Returns the coefficient of x^−(2k + 1) in Stirling's series. */
+  static double stirlingCoefficient(int k) {
+    return STIRLING[k];
+  }
+
+  private static double stirlingTail(double x) {
     double inverse = 1 / x;
-    double w = inverse * inverse;
-    double p = fma(-174611.0 / 125400, w, 43867.0 / 244188);
-    p = fma(fma(fma(p, w, -3617.0 / 122400), w, 1.0 / 156), w, -691.0 / 360360);
-    p = fma(fma(fma(p, w, 1.0 / 1188), w, -1.0 / 1680), w, 1.0 / 1260);
-    return fma(fma(p, w, -1.0 / 360), w, 1.0 / 12) * inverse;
+    return polynomial(STIRLING, inverse * inverse) * inverse;
   }
 
   private void apply(int power, Estimate out) {

@@ -28,7 +28,10 @@ public final class Kummer {
 
   /** Returns M(a, b, z). */
   public static double m(double a, double b, double z) {
-    return evaluate(a, b, z, 0).toDouble();
+    int band = BondRegion.band(BondRegion.cell(a, b, z));
+    return band != BondRegion.OUTSIDE
+        ? BondRegion.m(a, b, z, band)
+        : evaluate(a, b, z, 0).toDouble();
   }
 
   /**
@@ -95,7 +98,7 @@ public final class Kummer {
           "a, b, z and out must have one length, not %d, %d, %d and %d"
               .formatted(a.length, b.length, z.length, out.length));
     }
-    Batch.local().evaluate(a, b, z, out);
+    BondBatch.local().evaluate(a, b, z, out);
   }
 
   /**

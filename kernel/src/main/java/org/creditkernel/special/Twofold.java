@@ -2,8 +2,8 @@ package org.creditkernel.special;
 
 import static org.creditkernel.simd.internal.Arithmetic.fma;
 import static org.creditkernel.simd.internal.Arithmetic.productError;
+import static org.creditkernel.simd.internal.Arithmetic.remainder;
 import static org.creditkernel.simd.internal.Arithmetic.sumError;
-import static org.creditkernel.simd.internal.SeriesLoops.remainder;
 
 import org.creditkernel.simd.internal.Elementary;
 

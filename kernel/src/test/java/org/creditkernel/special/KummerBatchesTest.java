@@ -74,12 +74,13 @@ class KummerBatchesTest {
     long least = Long.MAX_VALUE;
     for (int round = 0; round < 3; round++) {
       long before = threads.getCurrentThreadAllocatedBytes();
-      prepared.m(zs, out);
       for (int i = 0; i < zs.length; i++) {
+        out[i] = prepared.m(zs[i]) + Kummer.m(0.3, 40, zs[i]);
         out[i] = Kummer.m(as[i], bs[i], zs[i]) + Kummer.logAbsM(as[i], bs[i], zs[i]);
       }
       // Vectors are boxed until the optimising compiler has run.
       if (!Backend.isVector()) {
+        prepared.m(zs, out);
         Kummer.m(as, bs, zs, out);
       }
       least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);

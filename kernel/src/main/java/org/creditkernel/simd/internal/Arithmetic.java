@@ -28,6 +28,40 @@ public final class Arithmetic {
     return (a - (sum - bPart)) + (b - bPart);
   }
 
+  /** Returns n − quotient·d, for a quotient within a few ulps of n/d. */
+  public static double remainder(double n, double quotient, double d) {
+    if (Platform.HAS_FMA) {
+      return Math.fma(-quotient, d, n);
+    }
+    double product = quotient * d;
+    return (n - product) - dekker(quotient, d, product);
+  }
+
+  /**
+   * Returns Σ c[k]·x^k, for an even number of coefficients. The even and the odd terms are two
+   * chains, which halves the latency of Horner's rule.
+   */
+  public static double polynomial(double[] c, double x) {
+    double square = x * x;
+    double odd = c[c.length - 1];
+    double even = c[c.length - 2];
+    for (int k = c.length - 4; k >= 0; k -= 2) {
+      odd = fma(odd, square, c[k + 1]);
+      even = fma(even, square, c[k]);
+    }
+    return fma(odd, x, even);
+  }
+
+  /** Returns Σ c[k]·x^k over 12 coefficients by Estrin's scheme, whose chain is the shortest. */
+  public static double estrin(double[] c, double x) {
+    double square = x * x;
+    double fourth = square * square;
+    double low = fma(fma(c[3], x, c[2]), square, fma(c[1], x, c[0]));
+    double middle = fma(fma(c[7], x, c[6]), square, fma(c[5], x, c[4]));
+    double high = fma(fma(c[11], x, c[10]), square, fma(c[9], x, c[8]));
+    return fma(fma(high, fourth, middle), fourth, low);
+  }
+
   static double dekker(double a, double b, double product) {
     if (Math.abs(a) > LARGEST_TO_SPLIT) {
       return splitProduct(a * 0x1p-54, b, product * 0x1p-54) * 0x1p54;

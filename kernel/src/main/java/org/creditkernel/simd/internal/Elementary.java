@@ -39,6 +39,9 @@ public final class Elementary {
   static final double E12 = 1.0 / 479001600;
   static final double E13 = 1.0 / 6227020800L;
 
+  /** (exp r − 1 − r)/r² in powers of r. */
+  static final double[] EXP_TAIL = {E2, E3, E4, E5, E6, E7, E8, E9, E10, E11, E12, E13};
+
   private Elementary() {}
 
   /** exp x = 2^k · exp r, with x = k·log 2 + r and |r| ≤ ½ log 2. */

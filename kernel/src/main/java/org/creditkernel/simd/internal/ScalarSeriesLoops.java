@@ -34,7 +34,7 @@ final class ScalarSeriesLoops implements SeriesLoops {
       double dLow = fma(bFraction - (bk - bWhole), k, productError(bk, k, d));
       double inverse = 1 / d;
       double r = n * inverse;
-      double rLow = fma(-r, dLow, nLow + SeriesLoops.remainder(n, r, d)) * inverse;
+      double rLow = fma(-r, dLow, nLow + Arithmetic.remainder(n, r, d)) * inverse;
       double next = t * r;
       tLow = fma(tLow, r, fma(t, rLow, productError(t, r, next)));
       t = next;

@@ -54,13 +54,4 @@ public interface SeriesLoops {
 
   /** Adds the terms after the one numbered {@code from}, up to {@code to}, in the first n lanes. */
   void addTerms(double[][] rows, int from, int to, int n);
-
-  /** Returns n − quotient·d, for a quotient within a few ulps of n/d. */
-  static double remainder(double n, double quotient, double d) {
-    if (Platform.HAS_FMA) {
-      return Math.fma(-quotient, d, n);
-    }
-    double product = quotient * d;
-    return (n - product) - Arithmetic.productError(quotient, d, product);
-  }
 }
