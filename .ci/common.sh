@@ -10,6 +10,13 @@ fail() {
   echo "$1" >&2
   exit 1
 }
+install_packages() {
+  if (($#)); then
+    step "Installing $*"
+    apt-get update -q
+    DEBIAN_FRONTEND=noninteractive apt-get install -qy --no-install-recommends "$@"
+  fi
+}
 
 if [[ -z ${JDK25_HOME:-} ]]; then
   for home in /usr/lib/jvm/*-25*; do

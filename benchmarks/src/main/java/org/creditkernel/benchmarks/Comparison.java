@@ -16,26 +16,25 @@ record Comparison(String key, String work, String workload, Peer peer, Goal goal
 
   static final List<Comparison> ALL =
       List.of(
-          new Comparison(
-              "kummer-prepared",
-              "M, prepared for many z",
-              "kummer-prepared",
-              Peer.gsl("m", 0.9),
-              Goal.faster(20)),
-          new Comparison(
-              "kummer-bond",
-              "M, single calls, bond region",
-              "kummer-single:bond",
-              Peer.gsl("m", 0.9),
-              Goal.costs(1.5)),
-          kummer("single", "single calls", "small", 1),
-          kummer("single", "single calls", "medium", 1),
-          kummer("single", "single calls", "large", 1),
-          kummer("arrays", "arrays", "small", 3),
+          besideGsl("kummer-fresh", "M, a new (a, b) for every 924 z", "kummer-fresh:924", 12),
+          besideGsl("kummer-fresh-ten", "M, a new (a, b) for every 10 z", "kummer-fresh:10", 1.3),
+          besideGsl("kummer-prepared", "M, one (a, b) for a million z", "kummer-kept", 15),
+          besideGsl("kummer-arrays-bond", "M, arrays, bond region", "kummer-arrays:bond", 4),
+          besideGsl("kummer-bond", "M, single calls, bond region", "kummer-single:bond", 1.3),
+          kummer("single", "single calls", "small", 2),
+          kummer("single", "single calls", "medium", 2),
+          kummer("single", "single calls", "large", 3),
+          kummer("arrays", "arrays", "small", 5),
           kummer("arrays", "arrays", "medium", 3),
           new Comparison(
+              "kummer-fitted",
+              "M, prepared outside the bond region, fitting untimed",
+              "kummer-fitted",
+              Peer.boost(),
+              Goal.NONE),
+          new Comparison(
               "inverse-cir",
-              "Inverse-CIR yields, 7 in 10,000 states",
+              "Inverse-CIR yields, 7 in 10,000 states, planning included",
               "inverse-cir-yields",
               Peer.gsl("yields", 1),
               Goal.faster(20)),
@@ -57,13 +56,13 @@ record Comparison(String key, String work, String workload, Peer peer, Goal goal
               Goal.NONE),
           new Comparison(
               "cds-exps",
-              "Quadratic CDS, each state of a batch",
+              "Quadratic CDS, each state of a batch, planning untimed",
               BATCH,
               Peer.yardstick("our vector exp", "exp"),
               Goal.costs(200)),
           new Comparison(
               "cds-scalar",
-              "Quadratic CDS, each state of a batch",
+              "Quadratic CDS, each state of a batch, planning untimed",
               BATCH,
               Peer.scalar(BATCH),
               Goal.faster(3)),
@@ -87,17 +86,27 @@ record Comparison(String key, String work, String workload, Peer peer, Goal goal
               Goal.faster(22)),
           new Comparison(
               "standard-cds",
-              "Standard 5-year CDS, changing hazard",
+              "Standard 5-year CDS, a batch of hazards against single calls, set-up untimed",
               "standard-cds",
               Peer.quantLib("cds", 1e-8),
               Goal.faster(200)),
+          new Comparison(
+              "standard-cds-single",
+              "Standard 5-year CDS, one hazard at a call, set-up untimed",
+              "standard-cds:single",
+              Peer.quantLib("cds", 1e-8),
+              Goal.NONE),
           // QuantLib puts each pillar a day or more after its maturity.
           new Comparison(
               "bootstrap",
-              "Bootstrap of eight quotes",
+              "Bootstrap of eight quotes, discount curve untimed",
               "bootstrap",
               Peer.quantLib("bootstrap", 1e-4),
               Goal.faster(20)));
+
+  private static Comparison besideGsl(String key, String work, String workload, double goal) {
+    return new Comparison(key, work, workload, Peer.gsl("m", 0.9), Goal.faster(goal));
+  }
 
   private static Comparison kummer(String form, String words, String region, double goal) {
     return new Comparison(

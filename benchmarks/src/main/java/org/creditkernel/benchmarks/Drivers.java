@@ -36,7 +36,7 @@ final class Drivers {
       double nanoseconds = results.get();
       double[] answers = new double[results.remaining()];
       results.get(answers);
-      return new Timing(nanoseconds / workload.units, Double.NaN, answers);
+      return new Timing(nanoseconds * workload.repeats / workload.units, Double.NaN, answers);
     } catch (IOException problem) {
       throw new UncheckedIOException(problem);
     }

@@ -26,18 +26,25 @@ final class MarketWork {
   private MarketWork() {}
 
   /** A peer reads the flat hazard rates. */
-  static Workload standardCds() {
+  static Workload standardCds(boolean single) {
     DiscountCurve discount = discount();
     StandardCds cds = StandardCds.of(TODAY, Period.ofYears(5), 0.01, 0.4);
     CurveModel model = CurveModel.of(discount, HazardCurve.flat(0.02)).withFixedDiscount();
     Evaluator evaluator = Plan.of(model, cds.legs(discount)).evaluator();
     double[][] hazards = {new SplittableRandom(9).doubles(1024, 0.02, 0.06).toArray()};
     double[][] out = new double[1][hazards[0].length];
-    return new Workload(
-        out[0].length,
-        hazards[0],
-        () -> evaluator.states(Measure.PRICE, hazards, out[0].length, out),
-        () -> out[0]);
+    double[] state = new double[1];
+    double[] price = new double[1];
+    Runnable oneByOne =
+        () -> {
+          for (int i = 0; i < out[0].length; i++) {
+            state[0] = hazards[0][i];
+            evaluator.book(Measure.PRICE, state, price);
+            out[0][i] = price[0];
+          }
+        };
+    Runnable batch = () -> evaluator.states(Measure.PRICE, hazards, out[0].length, out);
+    return new Workload(out[0].length, hazards[0], single ? oneByOne : batch, () -> out[0]);
   }
 
   /** A peer reads the shifts of all eight quotes, and answers with the 10-year survival. */

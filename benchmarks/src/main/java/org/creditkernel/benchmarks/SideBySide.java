@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import org.creditkernel.simd.Backend;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Option;
     mixinStandardHelpOptions = true,
     description = {
       "Times the kernel beside its peers on the same inputs, and prints the ratios.",
-      "Exits 1 if answers disagree, or if a row is clearly behind benchmarks/ratios.csv."
+      "Exits 1 if answers disagree, or if a row is clearly behind the ratio that benchmarks/ratios.csv holds for this width of vector."
     },
     footer = "%nExample:%n  benchmarks/side-by-side --only 'expm|growth' --jvm=-XX:UseAVX=2")
 public final class SideBySide implements Callable<Integer> {
@@ -57,8 +58,13 @@ public final class SideBySide implements Callable<Integer> {
       System.setProperty(KummerPoints.TABLES, tables.toString());
       jmh = jmh.with("-D" + KummerPoints.TABLES + "=" + tables);
     }
-    System.out.println("JDK " + Runtime.version() + " " + String.join(" ", jvmOptions));
-    TrackedRatios tracked = new TrackedRatios(Path.of("benchmarks", "ratios.csv"));
+    if (keep && !(jvmOptions.isEmpty() && tables == null)) {
+      System.err.println("--record keeps plain runs only: leave out --jvm and --tables.");
+      return 2;
+    }
+    String options = jvmOptions.isEmpty() ? Backend.name() : String.join(" ", jvmOptions);
+    System.out.println("JDK " + Runtime.version() + ", " + options);
+    TrackedRatios tracked = new TrackedRatios(Path.of("benchmarks", "ratios.csv"), Backend.name());
     boolean sound = true;
     Markdown.header(
         "Key", "Work", "Ours, ns", "Bytes", "Peer", "Its ns", "Ratio", "Goal", "Agree", "");

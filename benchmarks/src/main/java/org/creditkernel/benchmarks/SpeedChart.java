@@ -4,21 +4,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.creditkernel.cli.report.Chart;
 
 /** Draws the tracked ratios to the C++ peers. */
 final class SpeedChart {
   private static final String[][] BARS = {
-    {"kummer-prepared", "M prepared: GSL"},
-    {"kummer-bond", "M bond: GSL"},
+    {"kummer-fresh", "M new (a, b): GSL"},
+    {"kummer-arrays-bond", "M arrays: GSL"},
+    {"kummer-bond", "M single: GSL"},
     {"kummer-single-medium", "M medium: Boost"},
-    {"kummer-arrays-medium", "M arrays: Boost"},
     {"inverse-cir", "1/CIR yields: GSL"},
     {"expm-6", "expm 6×6: Eigen"},
     {"cir-zeros", "CIR: QuantLib"},
     {"bootstrap", "Hazards: QuantLib"},
-    {"standard-cds", "CDS: QuantLib"}
+    {"standard-cds-single", "One CDS: QuantLib"}
   };
 
   private SpeedChart() {}
@@ -33,7 +34,12 @@ final class SpeedChart {
       speeds[names.size()] = isCost ? 1 / ratio : ratio;
       names.add(bar[1]);
     }
-    Chart chart = Chart.titled("How many times as fast as the peer").size(1280, 340);
-    Files.writeString(file, chart.categories(names).logY().bars("", speeds).level(1).toSvg());
+    List<String> values = Arrays.stream(speeds).mapToObj(x -> Markdown.number(x) + "×").toList();
+    Chart chart =
+        Chart.titled("How many times as fast as the peer, with " + tracked.backEnd())
+            .size(1280, 340)
+            .categories(names)
+            .logY();
+    Files.writeString(file, chart.bars("", speeds).captions(values, speeds).level(1).toSvg());
   }
 }

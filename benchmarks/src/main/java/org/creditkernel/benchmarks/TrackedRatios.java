@@ -8,18 +8,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The committed file of the latest ratios, one row for each key. */
+/**
+ * The committed file of the latest ratios, as one back end sees it. Each width of vector has its
+ * own lines, since a ratio to a peer moves with the width.
+ */
 final class TrackedRatios {
   private final Path file;
+  private final String backEnd;
   private final Map<String, Double> ratios = new LinkedHashMap<>();
+  private final List<String> otherLines = new ArrayList<>();
 
-  TrackedRatios(Path file) throws IOException {
+  TrackedRatios(Path file, String backEnd) throws IOException {
     this.file = file;
-    List<String> lines = Files.readAllLines(file);
-    for (String line : lines.subList(1, lines.size())) {
-      String[] cells = line.split(",", 2);
-      ratios.put(cells[0], Double.parseDouble(cells[1]));
+    this.backEnd = backEnd;
+    for (String line : Files.readAllLines(file)) {
+      String[] cells = line.split(",", 3);
+      if (cells[0].equals(backEnd)) {
+        ratios.put(cells[1], Double.parseDouble(cells[2]));
+      } else {
+        otherLines.add(line);
+      }
     }
+  }
+
+  String backEnd() {
+    return backEnd;
   }
 
   /** Returns a row's ratio, or NaN if it has none yet. */
@@ -32,8 +45,8 @@ final class TrackedRatios {
   }
 
   void save() throws IOException {
-    List<String> lines = new ArrayList<>(List.of("row,ratio"));
-    ratios.forEach((key, ratio) -> lines.add(key + "," + Markdown.number(ratio)));
+    List<String> lines = new ArrayList<>(otherLines);
+    ratios.forEach((key, ratio) -> lines.add(backEnd + "," + key + "," + Markdown.number(ratio)));
     Files.write(file, lines);
   }
 }

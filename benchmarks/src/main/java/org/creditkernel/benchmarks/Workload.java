@@ -7,6 +7,9 @@ final class Workload {
   /** How many prices, values or matrices one run makes. */
   final int units;
 
+  /** How often one run goes through the inputs. A peer that prepares nothing does so once. */
+  final int repeats;
+
   /** What a peer's driver reads. */
   final double[] inputs;
 
@@ -16,7 +19,12 @@ final class Workload {
   final Supplier<double[]> answers;
 
   Workload(int units, double[] inputs, Runnable work, Supplier<double[]> answers) {
+    this(units, 1, inputs, work, answers);
+  }
+
+  Workload(int units, int repeats, double[] inputs, Runnable work, Supplier<double[]> answers) {
     this.units = units;
+    this.repeats = repeats;
     this.inputs = inputs;
     this.work = work;
     this.answers = answers;
@@ -27,7 +35,9 @@ final class Workload {
     String[] parts = name.split(":", 2);
     String detail = parts.length > 1 ? parts[1] : "";
     return switch (parts[0]) {
-      case "kummer-prepared" -> KummerWork.prepared();
+      case "kummer-fresh" -> KummerWork.fresh(Integer.parseInt(detail));
+      case "kummer-kept" -> KummerWork.kept();
+      case "kummer-fitted" -> KummerWork.fitted();
       case "kummer-single" -> KummerWork.single(detail);
       case "kummer-arrays" -> KummerWork.arrays(detail);
       case "exp" -> PrimitiveWork.exp();
@@ -43,7 +53,7 @@ final class Workload {
       case "cds-plan" -> CdsWork.plan();
       case "cds-replan" -> CdsWork.replan();
       case "hipparchus-riccati" -> RiccatiOde.workload();
-      case "standard-cds" -> MarketWork.standardCds();
+      case "standard-cds" -> MarketWork.standardCds(detail.equals("single"));
       case "bootstrap" -> MarketWork.bootstrap();
       default -> throw new IllegalArgumentException("no workload is named " + name);
     };

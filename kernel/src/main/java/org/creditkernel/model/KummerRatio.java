@@ -1,6 +1,6 @@
 package org.creditkernel.model;
 
-import java.util.Arrays;
+import org.creditkernel.special.internal.KummerFraction;
 
 /**
  * Kummer's function as the term l/x of a CIR factor needs it (Hurd and Yi, 2008, Lemma 10.1), for
@@ -18,9 +18,6 @@ import java.util.Arrays;
 final class KummerRatio {
   /** Where τ = ½, in y beyond p + q. This puts the death of exp(−y) mid-range. */
   private static final double HALFWAY = 18;
-
-  /** The fraction converges most slowly for y near 30, where it needs some 60 terms. */
-  private static final int DEPTH = 80;
 
   private static final double NOISE = 0x1p-51;
 
@@ -95,8 +92,8 @@ final class KummerRatio {
   }
 
   /**
-   * R = Q/δ, where δ = Q + Y·ρ_1 and ρ_k = δ_{k+1}/((p + k)·ε + δ_{k+1}). Then (U − 1)/τ = (Y +
-   * K)·(Q − K·ρ_1)/(K·δ), which does not cancel near τ = 0.
+   * R = Q/(Q + Y·ρ), by the {@link KummerFraction}. Then (U − 1)/τ = (Y + K)·(Q − K·ρ)/(K·(Q +
+   * Y·ρ)), which does not cancel near τ = 0.
    */
   private double[] sample(int size) {
     double[] y = new double[size];
@@ -104,23 +101,10 @@ final class KummerRatio {
       double point = ChebyshevSeries.point(size, j);
       y[j] = knee * (1 + point) / (1 - point);
     }
-    double[] rho = new double[size];
-    Arrays.fill(rho, 1);
-    // A negative p slows the fraction until the terms have climbed away from it.
-    int depth = DEPTH + (int) Math.min(1e5, 16 * Math.sqrt(Math.max(0, -power)));
-    for (int k = depth; k >= 1; k--) {
-      descend(q, (power + k) * halfVariance, y, rho);
-    }
+    double[] rho = KummerFraction.remainders(power, halfVariance, q, y);
     for (int j = 0; j < size; j++) {
       rho[j] = (y[j] + knee) * (q - knee * rho[j]) / (knee * (q + y[j] * rho[j]));
     }
     return rho;
-  }
-
-  private static void descend(double q, double shift, double[] y, double[] rho) {
-    for (int j = 0; j < rho.length; j++) {
-      double delta = q + y[j] * rho[j];
-      rho[j] = delta / (shift + delta);
-    }
   }
 }

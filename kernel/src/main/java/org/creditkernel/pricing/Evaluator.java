@@ -30,6 +30,16 @@ public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator 
     }
   }
 
+  /**
+   * Returns every instrument's value in one state, in a new array. This form is for hosts such as
+   * Python, Octave and Matlab, which pass Java a copy of an array.
+   */
+  public final double[] book(Measure measure, double[] state) {
+    double[] out = new double[size];
+    book(measure, state, out);
+    return out;
+  }
+
   /** Evaluates every instrument in one state: {@code state[factor]} in, {@code out[instrument]}. */
   public final void book(Measure measure, double[] state, double[] out) {
     checkBook(state, out);
@@ -41,6 +51,20 @@ public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator 
     checkBook(state, out);
     checkRows("deltas", deltas, size, lowest.length);
     evaluateBook(measure, state, out, deltas);
+  }
+
+  /**
+   * Returns {@code [instrument][state]} in new arrays, for the same hosts, from {@code
+   * states[factor][state]}. Those rows must have one length. A model with no factors has one state.
+   */
+  public final double[][] states(Measure measure, double[][] states) {
+    int count = states.length == 0 ? 1 : 0;
+    for (double[] row : states) {
+      count = Math.max(count, row.length);
+    }
+    double[][] out = new double[size][count];
+    states(measure, states, count, out);
+    return out;
   }
 
   /**

@@ -14,49 +14,64 @@ final class Asymptotic {
   /** Terms that peak at exp of this still leave a double-double enough digits. */
   private static final double MOST_GROWTH = 12;
 
-  private final Gamma gamma = new Gamma();
+  /** A term costs about as much as this many of the power series, which takes some z of them. */
+  private static final double COST = 8;
+
+  /** Beyond this z, the power series is too slow to compete. */
+  private static final double FAR = 1e6;
+
+  /**
+   * The algebraic part is about exp(−(z − |b|)²/2z) of M. These two margins keep it below e^−72.
+   */
+  private static final double MARGIN = 100;
+
+  private static final double MARGIN_IN_WIDTHS = 12;
+
   private final Recurrence recurrence = new Recurrence();
-  private final Parameter alpha = new Parameter();
-  private final Parameter beta = new Parameter();
-  private final Parameter p = new Parameter();
-  private final Parameter q = new Parameter();
+  private final MixedNumber alpha = new MixedNumber();
+  private final MixedNumber p = new MixedNumber();
+  private final MixedNumber q = new MixedNumber();
   private final Twofold term = new Twofold();
+  private final Twofold total = new Twofold();
   private final Twofold sizes = new Twofold();
-  private final Estimate before = new Estimate();
+  private final Approximation before = new Approximation();
 
   /** Whether z lies well beyond the last zero or turning point, so that the series is longer. */
-  static boolean suits(Parameter a, Parameter b, double z) {
-    double margin = 100 + 12 * Math.sqrt(z);
-    double alpha = 1 - a.value();
-    double beta = b.value() - a.value();
-    double turn = alpha > 0 && beta > 0 ? alpha + beta + 2 * Math.sqrt(alpha * beta) : 0;
-    // A term costs about as much as eight of the power series.
-    double terms = alpha * beta > 0 ? Math.min(alpha * beta / z, Math.abs(alpha)) : 0;
-    return !a.isPole()
-        && z > Math.max(Math.abs(b.value()), turn) + margin
-        && (8 * terms < z || z > 1e6);
-  }
-
-  /** Sets out to M(a, b, z)·exp(shift), where the shift is 0 or −z. */
-  void evaluate(Parameter a, Parameter b, double z, double shift, double tolerance, Estimate out) {
-    alpha.set(-1, a, 1);
-    beta.set(-1, a, b.whole).add(b.fraction);
-    if (alpha.value() * beta.value() > -MOST_GROWTH * z) {
-      sum(alpha, beta, z, tolerance, out);
-    } else if (alpha.value() < 0) {
-      recur(alpha, beta, z, tolerance, out);
-    } else {
-      recur(beta, alpha, z, tolerance, out);
+  static boolean suits(Arguments x) {
+    double z = x.z;
+    if (z < MARGIN || x.isPolynomial()) {
+      return false;
     }
-    out.error += algebraicShare(a, b, z, out.value.roughLog() + out.scale);
-    gamma.multiply(b, 0, 1, out);
-    gamma.multiply(a, 0, -1, out);
-    out.multiplyPower(z, 0, -beta.high(0), -beta.low(0));
-    out.multiplyExp(z + shift, 0);
+    double alpha = 1 - x.a.value();
+    double beta = x.beta.value();
+    double turn = alpha > 0 && beta > 0 ? alpha + beta + 2 * Math.sqrt(alpha * beta) : 0;
+    double terms = alpha * beta > 0 ? Math.min(alpha * beta / z, Math.abs(alpha)) : 0;
+    return z > Math.max(Math.abs(x.b.value()), turn) + MARGIN + MARGIN_IN_WIDTHS * Math.sqrt(z)
+        && (COST * terms < z || z > FAR);
   }
 
-  private void sum(Parameter x, Parameter y, double z, double tolerance, Estimate out) {
-    out.set(1);
+  /** Sets out to M, and returns it. */
+  Approximation m(Arguments x, double tolerance, Approximation out) {
+    MixedNumber beta = x.beta;
+    alpha.set(x.a).negate().shift(1);
+    Approximation f;
+    if (alpha.value() * beta.value() > -MOST_GROWTH * x.z) {
+      f = sum(alpha, beta, x.z, tolerance, out);
+    } else if (alpha.value() < 0) {
+      f = recur(alpha, beta, x.z, tolerance, out);
+    } else {
+      f = recur(beta, alpha, x.z, tolerance, out);
+    }
+    f.plusError(algebraicShare(x, f.roughLog()));
+    return Gamma.over(Gamma.times(f, x.b), x.a)
+        .timesPower(x.z, 0, -beta.high(0), -beta.low(0))
+        .timesExp(x.z + x.shift, 0);
+  }
+
+  /** F, term by term. */
+  private Approximation sum(
+      MixedNumber x, MixedNumber y, double z, double tolerance, Approximation out) {
+    total.set(1, 0);
     term.set(1, 0);
     sizes.set(1, 0);
     // Past this index the ratio of terms grows for good.
@@ -71,41 +86,41 @@ final class Asymptotic {
       term.multiply(y.high(k), y.low(k));
       term.divide(z, 0);
       term.divide(k + 1, 0);
-      out.value.add(term);
+      total.add(term);
       sizes.add(Math.abs(term.hi), 0, term.exponent);
       // The first ratio says nothing of the rest when α or β is tiny.
-      if (k > 0 && 4 * term.over(out.value) < tolerance * (1 - ratio)) {
-        out.error = tolerance + Twofold.ROUNDOFF * (k + 1) * sizes.over(out.value);
-        return;
+      if (k > 0 && 4 * term.over(total) < tolerance * (1 - ratio)) {
+        return out.set(total, tolerance + Twofold.ROUNDOFF * (k + 1) * sizes.over(total));
       }
     }
-    out.fail();
+    return out.fail();
   }
 
-  private void recur(Parameter down, Parameter other, double z, double tolerance, Estimate out) {
+  /** F, from where the negative one of α and β has risen to about 0. */
+  private Approximation recur(
+      MixedNumber down, MixedNumber other, double z, double tolerance, Approximation out) {
     double steps = -down.whole;
-    sum(q.set(1, down, steps + 1), other, z, tolerance, before);
-    before.value.divide(z, 0);
-    sum(q.set(1, down, steps), other, z, tolerance, out);
-    recurrence.start(out, before);
-    p.set(-1, other, 0).add(down.fraction).add(down.fractionLow).add(z);
-    recurrence.advance(p, -z, q, steps);
-    recurrence.finish(out);
-    out.multiplyPower(z, 0, -steps, 0);
+    sum(q.set(down).shift(steps + 1), other, z, tolerance, before).over(z, 0);
+    sum(q.set(down).shift(steps), other, z, tolerance, out);
+    return recurrence
+        .start(out, before)
+        .advance(p.set(other).negate().plus(q).plus(z), -z, q, steps)
+        .finish(out)
+        .timesPower(z, 0, -steps, 0);
   }
 
   /**
    * The size of Γ(b)/Γ(b − a)·z^(−a)·G beside the part that is kept. By the Wronskian, F·G is close
    * to z/√((z − b)² + 4az).
    */
-  private double algebraicShare(Parameter a, Parameter b, double z, double logF) {
-    if (beta.isPole()) {
+  private static double algebraicShare(Arguments x, double logF) {
+    if (x.beta.isPole()) {
       return 0;
     }
-    double gap = 1 - b.value() / z;
-    double product = 1 / Math.sqrt(gap * gap + 4 * a.value() / z);
-    double log = Gamma.roughLog(a, 0) - Gamma.roughLog(beta, 0) - z - 2 * logF;
-    log += (b.value() - 2 * a.value()) * Elementary.log(z);
+    double gap = 1 - x.b.value() / x.z;
+    double product = 1 / Math.sqrt(gap * gap + 4 * x.a.value() / x.z);
+    double log = Gamma.roughLog(x.a, 0) - Gamma.roughLog(x.beta, 0) - x.z - 2 * logF;
+    log += (x.b.value() - 2 * x.a.value()) * Elementary.log(x.z);
     return 4 * product * Elementary.exp(Math.max(log, -700));
   }
 }

@@ -5,7 +5,7 @@ import org.creditkernel.simd.internal.VectorBondSeries;
 
 /** Positions in the caller's arrays, sorted by their band of the {@link BondRegion}. */
 final class BandQueues {
-  private static final int CAPACITY = VectorBondSeries.CAPACITY;
+  static final int CAPACITY = VectorBondSeries.CAPACITY;
 
   /** A power of 2 above the number of bands. With that, a mask replaces each check of bounds. */
   private static final int BANDS = 32;

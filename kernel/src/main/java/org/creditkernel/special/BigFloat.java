@@ -17,7 +17,7 @@ record BigFloat(BigInteger mantissa, long exponent) {
     return new BigFloat(BigInteger.valueOf(whole >> zeros), (long) power + zeros);
   }
 
-  static BigFloat of(Parameter x) {
+  static BigFloat of(MixedNumber x) {
     return of(x.whole).plus(of(x.fraction)).plus(of(x.fractionLow));
   }
 

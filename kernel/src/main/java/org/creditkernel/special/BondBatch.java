@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * output may be one of the inputs. Lanes and scalar code give the same bits, so either may serve.
  */
 final class BondBatch {
-  /** Fewer values than this are quicker one by one than in lanes. */
-  private static final int FEWEST_IN_LANES = 3;
+  // Fewer values than these gain little from lanes, which are slow until they are compiled.
+  private static final int FEWEST_PREPARED = 8;
+  private static final int FEWEST_UNPREPARED = 24;
 
   private static final ThreadLocal<BondBatch> LOCAL = ThreadLocal.withInitial(BondBatch::new);
 
@@ -25,7 +26,10 @@ final class BondBatch {
     return LOCAL.get();
   }
 
-  /** Sets out to M(a, b, z), element by element. Those outside the region go to a {@link Batch}. */
+  /**
+   * Sets out to M(a, b, z), element by element. Those outside the region go to a {@link
+   * SeriesBatch}.
+   */
   void evaluate(double[] a, double[] b, double[] z, double[] out) {
     queues.clear();
     for (int start = 0; start < out.length; start += cells.length) {
@@ -65,7 +69,7 @@ final class BondBatch {
   private void run(int band, PreparedBonds bonds, Pieces pieces, double[] z, double[] out) {
     int count = queues.take(band);
     VectorBondSeries vector = lanes;
-    if (vector == null || count < FEWEST_IN_LANES || band == BondRegion.OUTSIDE) {
+    if (vector == null || count < FEWEST_PREPARED || band == BondRegion.OUTSIDE) {
       for (int place = 0; place < count; place++) {
         int i = queues.position(band, place);
         out[i] = band == BondRegion.OUTSIDE ? pieces.mOrNaN(z[i]) : bonds.m(z[i], band);
@@ -82,9 +86,9 @@ final class BondBatch {
     VectorBondSeries vector = lanes;
     if (band == BondRegion.OUTSIDE) {
       if (count > 0) {
-        Batch.local().evaluate(a, b, z, queues, count, out);
+        SeriesBatch.local().evaluate(a, b, z, queues, count, out);
       }
-    } else if (vector == null || count < FEWEST_IN_LANES) {
+    } else if (vector == null || count < FEWEST_UNPREPARED) {
       for (int place = 0; place < count; place++) {
         int i = queues.position(band, place);
         out[i] = BondRegion.m(a[i], b[i], z[i], band);

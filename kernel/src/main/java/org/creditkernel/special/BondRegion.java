@@ -1,6 +1,7 @@
 package org.creditkernel.special;
 
 import java.util.Arrays;
+import org.creditkernel.simd.internal.Arithmetic;
 import org.creditkernel.simd.internal.Octaves;
 import org.creditkernel.simd.internal.VectorBondSeries;
 
@@ -119,6 +120,6 @@ final class BondRegion {
    */
   static double watsonLimit(double a, double c) {
     double s = 38 + 3 * a;
-    return Math.max(s * s, c * (90 + a * (15 + 1.5 * a)));
+    return Arithmetic.larger(s * s, c * (90 + a * (15 + 1.5 * a)));
   }
 }

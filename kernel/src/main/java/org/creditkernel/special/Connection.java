@@ -14,63 +14,56 @@ package org.creditkernel.special;
  * fraction with positive elements (DLMF 13.5.3). Digits are lost only near the one zero of M.
  */
 final class Connection {
+  /** The deepest fraction: about a second's work. */
   private static final double MOST_LEVELS = 5e6;
 
-  private final PowerSeries series = new PowerSeries();
-  private final Gamma gamma = new Gamma();
-  private final Parameter upper = new Parameter();
-  private final Parameter lower = new Parameter();
-  private final Estimate second = new Estimate();
-  private final Estimate slope = new Estimate();
+  private final PowerSeries series;
+
+  // a − b + 1, and 1 − b or a little more.
+  private final MixedNumber upper = new MixedNumber();
+  private final MixedNumber lower = new MixedNumber();
+
+  private final Approximation first = new Approximation();
+  private final Approximation second = new Approximation();
   private final Twofold fraction = new Twofold();
   private final Twofold level = new Twofold();
 
-  static boolean suits(Parameter a, Parameter b, double z) {
-    return a.value() > 0 && b.value() < 0 && z > 0;
+  Connection(PowerSeries series) {
+    this.series = series;
   }
 
-  void evaluate(Parameter a, Parameter b, double z, double tolerance, Estimate out) {
-    upper.set(1, a, 2 - b.whole).add(-b.fraction);
-    series.evaluate(upper, lower.set(-1, b, 3), z, tolerance, slope);
-    series.evaluate(upper.set(1, upper, -1), lower.set(-1, b, 2), z, tolerance, second);
-    slope.value.multiply(upper.high(0), upper.low(0));
-    slope.value.divide(lower.high(0), lower.low(0));
-    slope.value.multiply(z, 0);
-
-    out.set(1);
-    if (!logarithmicSlopeOfU(a, z, tolerance)) {
-      out.fail();
-      return;
-    }
-    fraction.add(lower.high(-1), lower.low(-1), 0);
-    fraction.multiply(second.value);
-    fraction.add(slope.value);
-    out.value.set(lower.high(-1), lower.low(-1));
-    out.value.divide(fraction);
-    out.multiplyExp(z, 0);
-    out.error = tolerance + second.error + slope.error;
-
-    gamma.multiply(upper, 0, 1, second);
-    gamma.multiply(b, 0, 1, second);
-    gamma.multiply(a, 0, -1, second);
-    gamma.multiply(lower, 0, -1, second);
-    second.multiplyPower(z, 0, lower.high(-1), lower.low(-1));
-    if (second.value.roughLog() + second.scale > out.value.roughLog() + out.scale) {
-      second.add(out);
-      out.set(second);
-    } else {
-      out.add(second);
-    }
+  static boolean suits(Arguments x) {
+    return x.a.value() > 0 && x.b.value() < 0 && x.z > 0;
   }
 
-  /**
-   * Sets the fraction to −z·U′/U = a·z/(z + c/(1 + (a + 1)/(z + (c + 1)/(1 + …)))), c = a − b + 1.
-   */
-  private boolean logarithmicSlopeOfU(Parameter a, double z, double tolerance) {
-    double levels = levels(a.value(), upper.value(), z, tolerance);
+  /** Sets out to M, and returns it. */
+  Approximation m(Arguments x, double tolerance, Approximation out) {
+    double z = x.z;
+    upper.set(x.beta).negate().shift(1);
+    double levels = levels(x.a.value(), upper.value(), z, tolerance);
     if (levels >= MOST_LEVELS) {
-      return false;
+      return out.fail();
     }
+    Approximation slope =
+        series.sum(upper.shift(1), lower.set(x.b).negate().shift(3), z, tolerance, first);
+    Approximation n = series.sum(upper.shift(-1), lower.shift(-1), z, tolerance, second);
+    slope.times(upper).over(lower).times(z, 0);
+
+    Twofold wronskian = logarithmicSlopeOfU(x.a, z, levels);
+    wronskian.add(lower.high(-1), lower.low(-1), 0);
+    wronskian.multiply(n.value);
+    wronskian.add(slope.value);
+    Approximation u =
+        first.set(lower.high(-1), lower.low(-1), 0, tolerance + n.error + slope.error);
+    u.timesExp(z, 0).value.divide(wronskian);
+
+    Gamma.over(Gamma.times(n, upper), x.a);
+    Gamma.over(Gamma.times(n, x.b), lower).timesPower(z, 0, lower.high(-1), lower.low(-1));
+    return out.set(n.roughLog() > u.roughLog() ? n.plus(u) : u.plus(n)).timesExp(x.shift, 0);
+  }
+
+  /** Returns −z·U′/U = a·z/(z + c/(1 + (a + 1)/(z + (c + 1)/(1 + …)))), where c = a − b + 1. */
+  private Twofold logarithmicSlopeOfU(MixedNumber a, double z, double levels) {
     fraction.set(0, 0);
     for (double k = levels; k >= 0; k--) {
       fraction.add(1, 0, 0);
@@ -81,7 +74,7 @@ final class Connection {
       fraction.divide(level);
     }
     fraction.multiply(z, 0);
-    return true;
+    return fraction;
   }
 
   /** Convergents bracket the value, and Steed's method gives their differences in double. */

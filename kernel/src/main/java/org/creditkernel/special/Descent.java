@@ -15,65 +15,66 @@ package org.creditkernel.special;
  * solution on the way. A polynomial needs the diagonal alone, whatever b and z are.
  */
 final class Descent {
-  private final PowerSeries series = new PowerSeries();
+  private final PowerSeries series;
   private final Recurrence recurrence = new Recurrence();
-  private final Gamma gamma = new Gamma();
-  private final Parameter p = new Parameter();
-  private final Parameter q = new Parameter();
-  private final Estimate second = new Estimate();
+  private final MixedNumber p = new MixedNumber();
+  private final MixedNumber q = new MixedNumber();
+  private final Approximation second = new Approximation();
 
-  static boolean suits(Parameter a, Parameter b, double z) {
-    return a.isPole()
-        ? Math.abs(z) < 0x1p60
-        : a.whole < 0 && a.value() < b.value() + 1 && z > 0 && z < PowerSeries.MOST_TERMS * 2;
+  Descent(PowerSeries series) {
+    this.series = series;
   }
 
-  /** The number of steps in b alone. */
-  static double stepsInB(Parameter a, Parameter b, double z) {
-    return a.isPole() ? 0 : Math.max(0, Math.ceil(z + 1 + a.whole - b.value()));
+  static boolean suits(Arguments x) {
+    return x.isPolynomial()
+        ? Math.abs(x.z) < Recurrence.LARGEST_COEFFICIENT
+        : x.a.whole < 0 && x.beta.value() > -1 && x.z > 0 && x.z < 2 * PowerSeries.MOST_TERMS;
   }
 
-  void evaluate(Parameter a, Parameter b, double z, double tolerance, Estimate out) {
-    out.set(1);
-    second.set(0);
-    if (!a.isPole()) {
-      moveToStart(a, b, z);
-      series.evaluate(q, p, z, tolerance, out);
-      series.evaluate(q.set(1, q, 1), p.set(1, p, 1), z, tolerance, second);
+  /** Returns the number of steps in b alone. */
+  static double stepsInB(Arguments x) {
+    return x.isPolynomial() ? 0 : Math.max(0, Math.ceil(x.z + 1 + x.a.whole - x.b.value()));
+  }
+
+  /** Sets out to M, and returns it. */
+  Approximation m(Arguments x, double tolerance, Approximation out) {
+    if (x.isPolynomial()) {
+      return from(x, second.set(0), out.set(1));
     }
-    descend(a, b, z, second, out);
+    Approximation start = series.sum(startOfA(x), startOfB(x), x.z, tolerance, out);
+    return from(x, series.sum(q.shift(1), p.shift(1), x.z, tolerance, second), start);
   }
 
-  /** Queues the two series from which {@link #descend} starts: out's, and then before's. */
-  void queueStart(Parameter a, Parameter b, double z, SeriesBlock block) {
-    moveToStart(a, b, z);
-    block.add(q, p, z);
-    block.add(q.set(1, q, 1), p.set(1, p, 1), z);
+  /** Queues the two series for {@link #from}: the start's, and then the one before it. */
+  void queueStart(Arguments x, SeriesBlock block) {
+    block.add(startOfA(x), startOfB(x), x.z, PowerSeries.FOR_A_PART);
+    block.add(q.shift(1), p.shift(1), x.z, PowerSeries.FOR_A_PART);
   }
 
-  private void moveToStart(Parameter a, Parameter b, double z) {
-    q.set(1, a, -a.whole);
-    p.set(1, b, stepsInB(a, b, z) - a.whole);
-  }
-
-  /**
-   * Takes out from M at the start of the route to M(a, b, z), given M one step before the start.
-   */
-  void descend(Parameter a, Parameter b, double z, Estimate before, Estimate out) {
-    double diagonal = -a.whole;
-    double straight = stepsInB(a, b, z);
+  /** Takes M from the start of the route to its end, and returns it, given M one step before. */
+  Approximation from(Arguments x, Approximation before, Approximation start) {
+    double diagonal = -x.a.whole;
+    double straight = stepsInB(x);
     double steps = diagonal + straight;
-    if (!a.isPole()) {
-      before.value.divide(b.high(steps), b.low(steps));
+    if (!x.isPolynomial()) {
+      before.over(startOfB(x));
     }
-    recurrence.start(out, before);
-    recurrence.advance(p.set(1, b, steps - 1).add(-z), z, q.set(1, a, diagonal), diagonal);
+    recurrence
+        .start(start, before)
+        .advance(p.set(x.b).shift(steps - 1).plus(-x.z), x.z, startOfA(x), diagonal);
     if (straight > 0) {
-      recurrence.advance(p.set(1, b, straight - 1), z, a, 1);
-      q.set(-1, a, b.whole + straight - 1).add(b.fraction);
-      recurrence.advance(p.set(1, b, straight - 2).add(z), -z, q, straight - 1);
+      recurrence
+          .advance(p.set(x.b).shift(straight - 1), x.z, x.a, 1)
+          .advance(p.shift(-1).plus(x.z), -x.z, q.set(x.beta).shift(straight - 1), straight - 1);
     }
-    recurrence.finish(out);
-    gamma.multiplyPochhammer(b, steps, -1, out);
+    return Gamma.overRising(recurrence.finish(start), x.b, steps).timesExp(x.shift, 0);
+  }
+
+  private MixedNumber startOfA(Arguments x) {
+    return q.set(x.a).shift(-x.a.whole);
+  }
+
+  private MixedNumber startOfB(Arguments x) {
+    return p.set(x.b).shift(stepsInB(x) - x.a.whole);
   }
 }

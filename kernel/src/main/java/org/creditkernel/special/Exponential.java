@@ -21,8 +21,8 @@ final class Exponential {
 
   private Exponential() {}
 
-  /** Sets out to exp(x + xLow), for |x| ≤ 2^40. */
-  static void exp(double x, double xLow, Twofold out) {
+  /** Sets out to exp(x + xLow), for |x| ≤ 2^40, and returns it. */
+  static Twofold exp(double x, double xLow, Twofold out) {
     double k = Math.rint(x * (1 / STEP));
     double product = k * STEP;
     double rest = fma(-k, STEP_LOW, xLow - productError(k, STEP, product));
@@ -32,9 +32,12 @@ final class Exponential {
     tail = fma(fma(fma(tail, r, 1.0 / 6), r, 0.5), r * r, rLow);
     long steps = (long) k;
     int at = 2 * (int) (steps & (STEPS - 1));
-    out.set(1, r, steps >> 6);
-    out.set(out.hi, out.lo + tail, out.exponent);
-    out.multiply(TABLE[at], TABLE[at + 1]);
+    double power = TABLE[at];
+    double step = power * r;
+    double sum = power + step;
+    double low = (step - (sum - power)) + productError(power, r, step);
+    out.set(sum, fma(power, tail, fma(TABLE[at + 1], 1 + (r + tail), low)), steps >> 6);
+    return out;
   }
 
   private static double[] table() {

@@ -1,12 +1,14 @@
 package org.creditkernel.special;
 
 import static org.creditkernel.simd.internal.Arithmetic.fma;
-import static org.creditkernel.simd.internal.Arithmetic.polynomial;
+import static org.creditkernel.simd.internal.Arithmetic.larger;
 import static org.creditkernel.simd.internal.Arithmetic.productError;
 import static org.creditkernel.simd.internal.Arithmetic.remainder;
 import static org.creditkernel.simd.internal.Arithmetic.sumError;
 
 import java.util.stream.IntStream;
+import org.creditkernel.simd.internal.VectorBondSeries;
+import org.creditkernel.simd.internal.VectorGammaRatio;
 
 /**
  * The ratio in front of Watson's series, in the bond region, with no gamma function:
@@ -28,15 +30,15 @@ final class GammaRatio {
           .mapToDouble(k -> (Math.scalb(1.0, -2 * k - 1) - 1) * Gamma.stirlingCoefficient(k))
           .toArray();
 
-  /** Σ u^2k/(2k·(2k + 1)) over u², in powers of u², to 2^-61 for u ≤ ¼. */
+  /** −Σ u^2k/(2k·(2k + 1)) over u², in powers of u², to 2^-61 for u ≤ ¼. */
   private static final double[] CURVATURE =
-      IntStream.rangeClosed(1, 12).mapToDouble(k -> 1.0 / (2 * k * (2 * k + 1))).toArray();
+      IntStream.rangeClosed(1, 12).mapToDouble(k -> -1.0 / (2 * k * (2 * k + 1))).toArray();
 
   private GammaRatio() {}
 
   /** Returns the least n that makes Stirling's series good, and u = a/(2w) at most ¼. */
   static int shift(double a, double b) {
-    double shortfall = Math.max(STIRLING_FROM, 1.5 * a) - (b - a - 0.5);
+    double shortfall = larger(STIRLING_FROM, 1.5 * a) - (b - a - 0.5);
     return shortfall > 0 ? (int) shortfall + 1 : 0;
   }
 
@@ -55,7 +57,7 @@ final class GammaRatio {
     double lower = upper - a;
     double inverse = 1 / (upper * lower);
     double stirling = tau(lower * inverse) - tau(upper * inverse);
-    return fma(-a * (u * u), polynomial(CURVATURE, u * u), fma(u + u, wLow, stirling));
+    return fma(u * u * a, horner(CURVATURE, u * u), fma(u + u, wLow, stirling));
   }
 
   /** Returns (b − a)ₙ/(b)ₙ, rounded once. */
@@ -88,7 +90,25 @@ final class GammaRatio {
         fma(-quotient, bottomLow, remainder(top, quotient, bottom) + topLow), inverse, quotient);
   }
 
+  /** Sets w, rest and factor in the first n lanes, from their a and b. */
+  static void evaluate(VectorBondSeries lanes, int n) {
+    for (int i = 0; i < n; i++) {
+      int shift = shift(lanes.a[i], lanes.b[i]);
+      lanes.w[i] = shift - 0.5;
+      lanes.factor[i] = factor(lanes.a[i], lanes.b[i], shift);
+    }
+    VectorGammaRatio.evaluate(lanes, STIRLING, CURVATURE, n);
+  }
+
   private static double tau(double inverse) {
-    return inverse * polynomial(STIRLING, inverse * inverse);
+    return inverse * horner(STIRLING, inverse * inverse);
+  }
+
+  private static double horner(double[] c, double x) {
+    double sum = c[c.length - 1];
+    for (int k = c.length - 2; k >= 0; k--) {
+      sum = fma(sum, x, c[k]);
+    }
+    return sum;
   }
 }

@@ -8,6 +8,9 @@ import org.creditkernel.simd.internal.Elementary;
  * ratio (a + k)z/((b + k)(k + 1)) falls through ±1, which is a root of one of two quadratics.
  */
 final class Humps {
+  /** Beyond this |z| the peaks cannot be found, and only a polynomial can be summed. */
+  static final double LARGEST_Z = 1e30;
+
   /** A root this near a whole number may have been rounded across it. */
   private static final double MARGIN = 1e-6;
 
@@ -15,7 +18,7 @@ final class Humps {
   private int count;
 
   /** Finds the peaks, and returns an index from which the terms only shrink. */
-  double find(Parameter a, Parameter b, double z) {
+  double find(MixedNumber a, MixedNumber b, double z) {
     count = 0;
     solve(a.value(), b.value(), z);
     if (a.value() < 0 || b.value() < 0 || z < 0) {
@@ -29,7 +32,7 @@ final class Humps {
   }
 
   /** Returns the logarithm, to within 1, of the largest term that peaks after the k-th. */
-  double logHighestAfter(double k, Parameter a, Parameter b, double z) {
+  double logHighestAfter(double k, MixedNumber a, MixedNumber b, double z) {
     double highest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < count; i++) {
       double first = Math.max(k, Math.floor(roots[i] - MARGIN)) + 1;
@@ -40,7 +43,7 @@ final class Humps {
     return highest;
   }
 
-  private static double logTerm(double k, Parameter a, Parameter b, double z) {
+  private static double logTerm(double k, MixedNumber a, MixedNumber b, double z) {
     if (a.isPole() && k > -a.whole) {
       return Double.NEGATIVE_INFINITY;
     }
@@ -48,7 +51,7 @@ final class Humps {
     return logPochhammer(a, k) - logPochhammer(b, k) + power;
   }
 
-  private static double logPochhammer(Parameter x, double k) {
+  private static double logPochhammer(MixedNumber x, double k) {
     return x.isPole()
         ? Gamma.roughLog(1 - x.whole) - Gamma.roughLog(1 - x.whole - k)
         : Gamma.roughLog(x, k) - Gamma.roughLog(x, 0);

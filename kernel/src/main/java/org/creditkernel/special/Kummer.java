@@ -7,10 +7,11 @@ package org.creditkernel.special;
  * single call throws {@link IllegalArgumentException}, and an element of an array becomes NaN.
  *
  * <p><b>Accuracy.</b> The relative error is below 1e-14, next to zeros of M too, and the aim is 4
- * ulps. Each result is checked against a running estimate of its error and recomputed wider if it
- * falls short. Where that would take more than about a second, which needs parameters of many
- * thousands and a point next to a zero, a single call throws {@link ArithmeticException} and an
- * element of an array becomes NaN.
+ * ulps. In the bond region, 0 &lt; a ≤ 32, b &gt; a + 1 and z &lt; 0, nothing cancels. Elsewhere
+ * each result is checked against a running estimate of its error and recomputed wider if it falls
+ * short. Where that would take more than about a second, which needs parameters of many thousands
+ * and a point next to a zero, a single call throws {@link ArithmeticException} and an element of an
+ * array becomes NaN.
  *
  * <p><b>Special values.</b> NaN gives NaN. A whole b ≤ 0 is a pole and gives NaN, unless a is whole
  * and b ≤ a ≤ 0: then the series ends first, and that polynomial is the value. Overflow gives a
@@ -31,7 +32,7 @@ public final class Kummer {
     int band = BondRegion.band(BondRegion.cell(a, b, z));
     return band != BondRegion.OUTSIDE
         ? BondRegion.m(a, b, z, band)
-        : evaluate(a, b, z, 0).toDouble();
+        : solve(a, 0, b, 0, z, Demand.ROUNDED).toDouble();
   }
 
   /**
@@ -39,12 +40,12 @@ public final class Kummer {
    * the logarithm exceeds 1 in size, and absolute below that.
    */
   public static double logAbsM(double a, double b, double z) {
-    return evaluate(a, b, z, 0).logAbs();
+    return solve(a, 0, b, 0, z, Demand.ROUNDED).logAbs();
   }
 
   /** Returns the sign of M(a, b, z) as −1, 0 or 1, also where M underflows; NaN where M is NaN. */
   public static double sign(double a, double b, double z) {
-    return evaluate(a, b, z, 0).sign();
+    return solve(a, 0, b, 0, z, Demand.ROUNDED).sign();
   }
 
   /** Returns ∂M/∂z = a/b·M(a + 1, b + 1, z), with no rounding of a + 1 or b + 1. */
@@ -52,10 +53,7 @@ public final class Kummer {
     if (hasNaN(a, b, z) || a == 0 || b == 0) {
       return 0 * m(a, b, z);
     }
-    Estimate m = evaluate(a, b, z, 1);
-    m.value.multiply(a, 0);
-    m.value.divide(b, 0);
-    return m.toDouble();
+    return solve(a, 1, b, 1, z, Demand.ROUNDED).times(a, 0).over(b, 0).toDouble();
   }
 
   /** Returns M(a, b, z)/Γ(b), which has no poles. */
@@ -63,27 +61,30 @@ public final class Kummer {
     if (hasNaN(a, b, z)) {
       return Double.NaN;
     }
-    Dispatcher dispatcher = prepare(a, b, z);
-    Estimate m = dispatcher.result;
-    if (!dispatcher.b.isPole()) {
-      dispatcher.rescaled = true;
-      run(dispatcher, a, b, z);
-      dispatcher.gamma.multiply(dispatcher.b, 0, -1, m);
-      return m.toDouble();
+    check(a, b, z);
+    if (!isPole(b)) {
+      return Gamma.over(solve(a, 0, b, 0, z, Demand.RESCALED), b).toDouble();
     }
-    if (z == 0 || (dispatcher.a.isPole() && a >= b)) {
+    if (z == 0 || (isPole(a) && a >= b)) {
       return 0;
     }
     // DLMF 13.2.5, with n = 1 − b: (a)ₙ·zⁿ/n! · M(a + n, n + 1, z).
     double n = 1 - b;
-    dispatcher.a.whole += n;
-    dispatcher.b.set(n + 1);
-    dispatcher.rescaled = true;
-    run(dispatcher, a, b, z);
-    dispatcher.gamma.multiplyPochhammer(dispatcher.a.set(a), n, 1, m);
-    dispatcher.gamma.multiply(dispatcher.b, 0, -1, m);
-    m.multiplyPower(Math.abs(z), 0, n, 0);
+    Approximation m = solve(a, n, b, 2 * n, z, Demand.RESCALED);
+    Gamma.over(Gamma.timesRising(m, a, n), n + 1).timesPower(Math.abs(z), 0, n, 0);
     return (z < 0 && n % 2 == 1 ? -1 : 1) * m.toDouble();
+  }
+
+  /**
+   * Returns M(a[i], b[i], z[i]) in a new array, for hosts such as Python, Octave and Matlab, which
+   * pass Java a copy of an array. An element that a single call would refuse becomes NaN.
+   *
+   * @throws IllegalArgumentException if the lengths differ
+   */
+  public static double[] m(double[] a, double[] b, double[] z) {
+    double[] out = new double[z.length];
+    m(a, b, z, out);
+    return out;
   }
 
   /**
@@ -102,7 +103,7 @@ public final class Kummer {
   }
 
   /**
-   * Returns M(a, b, ·), prepared for many z.
+   * Returns M(a, b, ·), prepared for many z. In the bond region this pays from ten of them.
    *
    * @throws IllegalArgumentException if a or b is past the limit
    */
@@ -112,46 +113,40 @@ public final class Kummer {
     return new PreparedKummer(a, b);
   }
 
-  static double mOrNaN(Dispatcher dispatcher, double a, double b, double z) {
+  /** Returns M(a, b, z) outside the bond region, or NaN where a single call throws. */
+  static double mOrNaN(double a, double b, double z) {
     if (!(Math.abs(a) <= MAX_PARAMETER && Math.abs(b) <= MAX_PARAMETER && Double.isFinite(z))) {
       return Double.NaN;
     }
-    dispatcher.set(a, b);
-    return dispatcher.evaluate(z) ? dispatcher.result.toDouble() : Double.NaN;
+    Approximation m = Solver.local().m(a, b, z, Demand.ROUNDED);
+    return m.hasFailed() ? Double.NaN : m.toDouble();
   }
 
-  /** M(a + shift, b + shift, z), in this thread's scratch space. */
-  private static Estimate evaluate(double a, double b, double z, int shift) {
-    Dispatcher dispatcher = prepare(a, b, z);
-    if (hasNaN(a, b, z)) {
-      dispatcher.result.set(Double.NaN);
-    } else {
-      dispatcher.a.whole += shift;
-      dispatcher.b.whole += shift;
-      run(dispatcher, a, b, z);
-    }
-    return dispatcher.result;
-  }
-
-  private static Dispatcher prepare(double a, double b, double z) {
+  /** Returns M(a + m, b + n, z), which is good until this thread's next call. */
+  private static Approximation solve(
+      double a, double m, double b, double n, double z, Demand demand) {
     if (!hasNaN(a, b, z)) {
-      checkParameter("a", a);
-      checkParameter("b", b);
-      if (Double.isInfinite(z)) {
-        throw new IllegalArgumentException("z must be finite, not " + z);
-      }
+      check(a, b, z);
     }
-    Dispatcher dispatcher = Dispatcher.local();
-    dispatcher.set(a, b);
-    return dispatcher;
-  }
-
-  private static void run(Dispatcher dispatcher, double a, double b, double z) {
-    if (!dispatcher.evaluate(z)) {
+    Approximation result = Solver.local().m(a, m, b, n, z, demand);
+    if (result.hasFailed()) {
       throw new ArithmeticException(
           "M(%s, %s, %s) is too close to a zero to reach 1e-14 within the limit of a second's work"
               .formatted(a, b, z));
     }
+    return result;
+  }
+
+  private static void check(double a, double b, double z) {
+    checkParameter("a", a);
+    checkParameter("b", b);
+    if (Double.isInfinite(z)) {
+      throw new IllegalArgumentException("z must be finite, not " + z);
+    }
+  }
+
+  private static boolean isPole(double x) {
+    return x <= 0 && x == Math.rint(x);
   }
 
   private static void checkParameter(String name, double value) {

@@ -22,12 +22,11 @@ final class Logarithm {
 
   private Logarithm() {}
 
-  /** Sets out to log((x + xLow)·2^exponent), for x > 0. */
-  static void log(double x, double xLow, long exponent, Twofold out) {
+  /** Sets out to log((x + xLow)·2^exponent), for x > 0, and returns it. */
+  static Twofold log(double x, double xLow, long exponent, Twofold out) {
     if (x < 0x1p-900 || x > 0x1p900) {
       int shift = x < 1 ? 200 : -200;
-      log(Math.scalb(x, shift), Math.scalb(xLow, shift), exponent - shift, out);
-      return;
+      return log(Math.scalb(x, shift), Math.scalb(xLow, shift), exponent - shift, out);
     }
     // Rounding to the nearest step makes c·2^-k exactly 1 on both sides of x = 1.
     long rounded = (Double.doubleToRawLongBits(x) + (1L << 43)) >> 44;
@@ -53,6 +52,7 @@ final class Logarithm {
     low += sumError(octaves, TABLE[at + 1], coarse);
     double sum = coarse + head;
     out.set(sum, (low + sumError(coarse, head, sum)) + tail);
+    return out;
   }
 
   /** −log c = 2 atanh s, with s = (1 − c)/(1 + c) at most ⅓. */

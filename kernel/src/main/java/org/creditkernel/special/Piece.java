@@ -17,6 +17,12 @@ final class Piece {
 
   private static final int TERMS = 12;
 
+  /** Values within exp(±this) leave room for the coefficients and their low parts. */
+  private static final double LARGEST_LOG = 600;
+
+  /** Beyond this |z|, eᶻ is no longer a normal double. */
+  private static final double LARGEST_Z_TO_DAMP = 700;
+
   // After the coefficients, in x = (z − middle)/radius.
   private static final int CONSTANT_LOW = TERMS;
   private static final int MIDDLE = TERMS + 1;
@@ -30,21 +36,25 @@ final class Piece {
 
   private final Twofold[] values = new Twofold[POINTS.length];
   private final Twofold work = new Twofold();
-  private final Dispatcher dispatcher;
+  private final double a;
+  private final double b;
   private final double middle;
   private final double radius;
 
-  private Piece(Dispatcher dispatcher, double middle, double radius) {
-    this.dispatcher = dispatcher;
+  private Piece(double a, double b, double middle, double radius) {
+    this.a = a;
+    this.b = b;
     this.middle = middle;
     this.radius = radius;
   }
 
-  /** Fits an interval whose radius is a power of 2, for the dispatcher's a and b. */
-  static double[] fit(Dispatcher dispatcher, double middle, double radius) {
-    Piece piece = new Piece(dispatcher, middle, radius);
+  /** Fits an interval whose radius is a power of 2. */
+  static double[] fit(double a, double b, double middle, double radius) {
+    Piece piece = new Piece(a, b, middle, radius);
     double[] plain = piece.fit(false);
-    return plain.length > 0 || Math.abs(middle) + radius > 700 ? plain : piece.fit(true);
+    return plain.length > 0 || Math.abs(middle) + radius > LARGEST_Z_TO_DAMP
+        ? plain
+        : piece.fit(true);
   }
 
   /** Returns M(z) from a piece that is not {@link #NONE}. */
@@ -86,12 +96,8 @@ final class Piece {
 
   private boolean sample(int i, boolean damped) {
     double z = middle + radius * POINTS[i];
-    if (!dispatcher.evaluate(z) || dispatcher.method == Dispatcher.Method.WIDE) {
-      return false;
-    }
-    Estimate m = dispatcher.result;
-    m.multiplyExp(damped ? -z : 0, 0);
-    if (!(Math.abs(m.value.roughLog() + m.scale) < 600 && m.error <= Estimate.GOAL / 2)) {
+    Approximation m = Solver.local().m(a, b, z, Demand.CHEAP).timesExp(damped ? -z : 0, 0);
+    if (!(Math.abs(m.roughLog()) < LARGEST_LOG && m.error <= Approximation.GOAL / 2)) {
       return false;
     }
     m.absorbScale();
@@ -124,7 +130,7 @@ final class Piece {
         sum.add(values[k]);
       }
       subtractMultiple(sum, 1, values[i]);
-      if (!(sum.over(values[i]) <= Estimate.GOAL / 2)) {
+      if (!(sum.over(values[i]) <= Approximation.GOAL / 2)) {
         return false;
       }
     }

@@ -42,7 +42,7 @@ final class Pieces {
   /** Returns M(a, b, z), or NaN where a single call throws. */
   double mOrNaN(double z) {
     double[] piece = piece(z);
-    return piece.length > 0 ? Piece.m(piece, z) : Kummer.mOrNaN(Dispatcher.local(), a, b, z);
+    return piece.length > 0 ? Piece.m(piece, z) : Kummer.mOrNaN(a, b, z);
   }
 
   /** Sets the first elements of out to {@link #mOrNaN}. */
@@ -97,13 +97,11 @@ final class Pieces {
     if (step > 0 && Math.max(Math.abs(a), Math.min(Math.abs(b), Math.abs(z))) >= COSTLY) {
       return Piece.NONE;
     }
-    Dispatcher dispatcher = Dispatcher.local();
-    dispatcher.set(a, b);
     if (step == 0) {
-      return Piece.fit(dispatcher, 0, SMALLEST);
+      return Piece.fit(a, b, 0, SMALLEST);
     }
     double from = Double.longBitsToDouble((long) (FIRST + step) << SHIFT);
     double to = Double.longBitsToDouble((long) (FIRST + step + 1) << SHIFT);
-    return Piece.fit(dispatcher, Math.copySign(0.5 * (from + to), z), 0.5 * (to - from));
+    return Piece.fit(a, b, Math.copySign(0.5 * (from + to), z), 0.5 * (to - from));
   }
 }

@@ -12,10 +12,20 @@ import static org.creditkernel.simd.internal.Arithmetic.sumError;
  * through the same recurrence, and each step adds its own rounding.
  */
 final class Recurrence {
+  /** The bound on p and w. */
+  static final double LARGEST_COEFFICIENT = 0x1p60;
+
   /** The rounding error of a step, and the unit of the covariances. */
   private static final double UNIT = 0x1p-101;
 
-  private static final int RUN = 32;
+  /** The most steps between renormalisations. With more, the low parts outgrow the UNIT. */
+  private static final int RUN = 20;
+
+  /** A run may grow by 2 to this power, so that the variances, its squares, stay in range. */
+  private static final int MOST_OCTAVES = 200;
+
+  /** A coefficient below this may shrink the values out of range within a run. */
+  private static final double TINY = 0x1p-60;
 
   private double current;
   private double currentLow;
@@ -28,7 +38,7 @@ final class Recurrence {
   private double previousVariance;
 
   /** Starts from two values of similar size that have no scale. */
-  void start(Estimate first, Estimate before) {
+  Recurrence start(Approximation first, Approximation before) {
     stepsTaken = 0;
     exponent = first.value.exponent;
     current = first.value.hi;
@@ -41,29 +51,36 @@ final class Recurrence {
     rescale();
     currentVariance = square(current * first.error / UNIT);
     previousVariance = square(previous * before.error / UNIT);
+    return this;
   }
 
-  /** Takes a number of steps, with p and w below 2^60. */
-  void advance(Parameter p, double w, Parameter q, double steps) {
+  /** Takes a number of steps. */
+  Recurrence advance(MixedNumber p, double w, MixedNumber q, double steps) {
     stepsTaken += steps;
-    double k = 0;
-    while (k < steps) {
-      k = run(p, w, q, k, Math.min(steps, k + RUN));
+    double growth =
+        Math.abs(p.whole) + steps + Math.sqrt(Math.abs(w) * (Math.abs(q.whole) + steps));
+    boolean delicate = isTiny(w) || isTiny(p.fraction) || isTiny(q.fraction);
+    int run = delicate ? 1 : Math.min(RUN, MOST_OCTAVES / (Math.getExponent(growth + 2) + 1));
+    for (double k = 0; k < steps; k += run) {
+      run(p, w, q, k, (int) Math.min(run, steps - k));
       rescale();
     }
+    return this;
   }
 
-  /** Sets out to the latest value. */
-  void finish(Estimate out) {
-    out.set(1);
-    out.value.set(current, currentLow, exponent);
-    // The coefficients round the same way at each step, so errors add up faster than independent
-    // ones.
+  /** Sets out to the latest value, and returns it. */
+  Approximation finish(Approximation out) {
+    // The coefficients round alike at each step, so errors add up faster than independent ones.
     double coherence = 1 + Math.sqrt(stepsTaken) / 8;
-    out.error = UNIT * coherence * Math.sqrt(Math.abs(currentVariance)) / Math.abs(current);
+    double error = UNIT * coherence * Math.sqrt(Math.abs(currentVariance)) / Math.abs(current);
+    return out.set(current, currentLow, exponent, error);
   }
 
-  private double run(Parameter p, double w, Parameter q, double from, double stop) {
+  private static boolean isTiny(double x) {
+    return x != 0 && Math.abs(x) < TINY;
+  }
+
+  private void run(MixedNumber p, double w, MixedNumber q, double from, int count) {
     double y = current;
     double yLow = currentLow;
     double x = previous;
@@ -72,8 +89,7 @@ final class Recurrence {
     double xy = covariance;
     double xx = previousVariance;
     double k = from;
-    double size;
-    do {
+    for (int j = 0; j < count; j++) {
       double u = p.high(-k);
       double qk = q.high(-k);
       double v = w * qk;
@@ -88,14 +104,14 @@ final class Recurrence {
       y = next;
       yLow = nextLow;
 
-      size = Math.abs(uy) + Math.abs(vx);
+      double size = Math.abs(uy) + Math.abs(vx);
       double withY = fma(u, yy, v * xy);
       double withX = fma(u, xy, v * xx);
       xx = yy;
       xy = withY;
       yy = fma(u, withY, fma(v, withX, size * size));
       k++;
-    } while (k < stop && size < 0x1p200 && size > 0x1p-200);
+    }
     current = y + yLow;
     currentLow = sumError(y, yLow, current);
     previous = x + xLow;
@@ -103,7 +119,6 @@ final class Recurrence {
     currentVariance = yy;
     covariance = xy;
     previousVariance = xx;
-    return k;
   }
 
   private void rescale() {

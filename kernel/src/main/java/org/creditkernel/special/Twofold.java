@@ -16,8 +16,8 @@ final class Twofold {
   /** The relative error of one operation. */
   static final double ROUNDOFF = 0x1p-104;
 
-  private static final double LARGE = 0x1p300;
-  private static final double SMALL = 0x1p-300;
+  /** The leading part stays within this many octaves of 1. */
+  private static final int OCTAVES = 300;
 
   double hi;
   double lo;
@@ -130,7 +130,7 @@ final class Twofold {
   }
 
   private static boolean isExtreme(double x) {
-    double size = Math.abs(x);
-    return size > LARGE || (size < SMALL && size != 0);
+    int octave = Math.getExponent(x);
+    return octave >= OCTAVES || (octave < -OCTAVES && x != 0);
   }
 }

@@ -24,6 +24,9 @@ final class Watson {
   /** 1/k, for as many terms as any band takes. */
   static final double[] RECIPROCALS = IntStream.range(0, 64).mapToDouble(k -> 1.0 / k).toArray();
 
+  private static final int MOST_TERMS = 80;
+  private static final double NEGLIGIBLE = 0x1p-57;
+
   private Watson() {}
 
   /** Returns M(a, b, z) in the bond region, from the given number of terms. */
@@ -55,15 +58,46 @@ final class Watson {
 
   /** The same for the first n of the lanes' a, b and z, into their factors. */
   static void m(VectorBondSeries lanes, int terms, int n) {
-    for (int i = 0; i < n; i++) {
-      double a = lanes.a[i];
-      double b = lanes.b[i];
-      int shift = GammaRatio.shift(a, b);
-      lanes.w[i] = GammaRatio.centre(a, b, shift);
-      lanes.rest[i] = GammaRatio.rest(a, b, shift);
-      lanes.factor[i] = GammaRatio.factor(a, b, shift);
-    }
+    GammaRatio.evaluate(lanes, n);
     lanes.watson(RECIPROCALS, terms, n);
     VectorPowers.ofRatio(lanes.w, lanes.base, lanes.a, lanes.rest, lanes.factor, n);
+  }
+
+  /** Returns whether the series is likely to reach a double's accuracy, at any a. */
+  static boolean suits(Arguments x) {
+    double a = x.a.value();
+    double c = x.beta.high(-1);
+    double s = c - x.z;
+    // The first bound on s keeps the part of the integral beyond t = 1 below e^-48. The second is
+    // BondRegion.watsonLimit's, made steeper for a large a.
+    return a > 0 && c > 0 && x.z < 0 && s > 45 + 4 * a && s * s > c * (100 + a * (12 + 2 * a));
+  }
+
+  /**
+   * Sets out to M, and returns it. This serves beyond the bond region, and for log M and M's other
+   * forms: the terms run until they are small, and the factor in front cannot underflow.
+   */
+  static Approximation m(Arguments x, Approximation out) {
+    double a = x.a.value();
+    double c = x.beta.high(-1);
+    double s = c - x.z;
+    double inverse = 1 / s;
+    double before = 1;
+    double term = 0;
+    double tail = 0;
+    double size = 0;
+    double rest = 1;
+    for (int k = 1; k < MOST_TERMS && rest > NEGLIGIBLE; k++) {
+      double factor = (a + k) * inverse / (k + 1);
+      double next = fma(factor * k, term, -factor * (c * inverse) * (a + (k - 1)) * before);
+      before = term;
+      term = next;
+      tail += term;
+      size += Math.abs(term);
+      rest = Math.abs(term) + Math.abs(before);
+    }
+    out.set(1, tail, 0, (4 * rest + 0x1p-51 * size) / Math.abs(1 + tail));
+    return Gamma.over(Gamma.times(out, x.b), x.beta)
+        .timesPower(s, sumError(-x.z, c, s) + x.beta.low(-1), -a, -x.a.low(0));
   }
 }

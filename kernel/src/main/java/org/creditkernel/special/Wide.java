@@ -14,43 +14,46 @@ final class Wide {
 
   private static final int OVERHEAD = 2500;
 
-  private final Parameter a;
-  private final Parameter b;
+  /** The series loses up to 2√(|a|z) digits, which above this a costs less than a second run. */
+  private static final double DESCENT_BELOW = -300;
+
+  private final Arguments arguments;
+  private final MixedNumber a;
+  private final MixedNumber b;
   private final double z;
   private double work;
 
   /** A quotient, and how many of its leading bits are right. */
   private record Quotient(BigFloat numerator, BigFloat denominator, long goodBits) {}
 
-  Wide(Parameter a, Parameter b, double z) {
-    this.a = a;
-    this.b = b;
-    this.z = z;
+  Wide(Arguments x) {
+    arguments = x;
+    a = x.a;
+    b = x.b;
+    z = x.z;
   }
 
-  /** Sets out to M(a, b, z), or fails. */
-  void evaluate(Estimate out) {
-    // The series loses up to 2√(|a|z) digits, which for a small a costs less than a second run.
-    boolean descend = Descent.suits(a, b, z) && a.whole < -300;
-    out.set(1);
-    out.fail();
+  /** Sets out to M, or fails, and returns it. */
+  Approximation m(Approximation out) {
+    boolean descend = Descent.suits(arguments) && a.whole < DESCENT_BELOW;
     for (int bits = FIRST_BITS; work < BUDGET; bits *= 2) {
       Quotient m = descend ? checkedDescent(bits) : series(a, b, bits, GOOD_BITS + 16);
       if (m.goodBits >= GOOD_BITS && work < BUDGET) {
         Twofold denominator = new Twofold();
         m.denominator.into(denominator);
-        m.numerator.into(out.value);
-        out.value.divide(denominator);
-        out.error = Math.scalb(1.0, -GOOD_BITS);
-        return;
+        Twofold value = new Twofold();
+        m.numerator.into(value);
+        value.divide(denominator);
+        return out.set(value, Math.scalb(1.0, -GOOD_BITS)).timesExp(arguments.shift, 0);
       }
     }
+    return out.fail();
   }
 
   /** Sums over a common denominator, so that a polynomial's exact zero comes out exact. */
-  private Quotient series(Parameter upper, Parameter lower, int bits, int wantedBits) {
+  private Quotient series(MixedNumber upper, MixedNumber lower, int bits, int wantedBits) {
     double end = upper.isPole() ? -upper.whole : Double.POSITIVE_INFINITY;
-    double lastPeak = Math.abs(z) < 1e30 ? new Humps().find(upper, lower, z) : end;
+    double lastPeak = Math.abs(z) < Humps.LARGEST_Z ? new Humps().find(upper, lower, z) : end;
     BigFloat ak = BigFloat.of(upper);
     BigFloat bk = BigFloat.of(lower);
     BigFloat x = BigFloat.of(z);
@@ -99,13 +102,13 @@ final class Wide {
 
   private Quotient descent(int bits) {
     double diagonal = -a.whole;
-    double steps = diagonal + Descent.stepsInB(a, b, z);
+    double steps = diagonal + Descent.stepsInB(arguments);
     if (work + steps * (bits + OVERHEAD) > BUDGET) {
       work = BUDGET;
       return new Quotient(BigFloat.ONE, BigFloat.ONE, 0);
     }
-    Parameter upper = new Parameter().set(1, a, diagonal);
-    Parameter lower = new Parameter().set(1, b, steps);
+    MixedNumber upper = new MixedNumber().set(a).shift(diagonal);
+    MixedNumber lower = new MixedNumber().set(b).shift(steps);
     BigFloat ak = BigFloat.of(upper);
     BigFloat bk = BigFloat.of(lower);
     BigFloat current = BigFloat.ONE;
@@ -113,7 +116,7 @@ final class Wide {
     BigFloat denominator = BigFloat.ONE;
     if (!a.isPole()) {
       Quotient first = series(upper, lower, bits, bits);
-      Quotient before = series(upper.set(1, upper, 1), lower.set(1, lower, 1), bits, bits);
+      Quotient before = series(upper.shift(1), lower.shift(1), bits, bits);
       BigFloat common = before.denominator.times(bk);
       current = first.numerator.times(common);
       previous = before.numerator.times(first.denominator);

@@ -1,15 +1,20 @@
 /**
  * Kummer's function M(a, b, z) = Σ (a)ₖ/(b)ₖ · zᵏ/k! for real arguments.
  *
- * <p>{@link org.creditkernel.special.Kummer} is the way in. Behind it, each method of evaluation
- * has a file of its own and returns an <em>estimate</em>: a value, a scale that keeps it from
- * overflowing, and a running estimate of its relative error. The dispatcher tries the methods that
- * suit a point, cheapest first, and takes the first estimate that is good enough. A threshold that
- * chooses a method therefore decides the speed, and the error estimate decides the accuracy.
+ * <p>{@link org.creditkernel.special.Kummer} is the way in. Behind it are two kinds of method.
  *
- * <p>There are three <em>tiers</em> of arithmetic. The first works in double wherever rounding
- * cannot matter and carries rounding errors along where it can. The second works in double-double
- * throughout. The third, which alone allocates, takes as many bits as it needs.
+ * <p>In the <em>bond region</em> nothing cancels, and the number of terms is known beforehand.
+ * Start at {@code BondRegion}, and go on to {@code PositiveSeries} and {@code Watson}.
+ *
+ * <p>Elsewhere a method returns an {@code Approximation}: a value, a scale that keeps it from
+ * overflowing, and a running estimate of its relative error. {@code Method} chooses one, and {@code
+ * Solver} falls back on the others if the estimate is too large. So a threshold decides the speed,
+ * and the estimate decides the accuracy. The methods work in double wherever rounding cannot
+ * matter, and carry rounding errors along where it can. Only {@code Wide}, the last resort,
+ * allocates.
+ *
+ * <p>So that nothing is allocated, a method writes its answer into its last argument, and returns
+ * that.
  */
 @NullMarked
 package org.creditkernel.special;

@@ -110,6 +110,8 @@ public enum Region {
       -far * far,
       c - 45 - 4 * a,
       c - Math.sqrt(c * Math.abs(100 + a * (12 + 2 * a))),
+      c - 38 - 3 * a,
+      c - Math.sqrt(c * Math.abs(90 + a * (15 + 1.5 * a))),
       -b / 16,
       -b / 2 - 1,
       b / 4 - 1,

@@ -21,6 +21,8 @@ public final class Chart implements Figure {
   private final List<Series> series = new ArrayList<>();
   private final List<Double> levels = new ArrayList<>();
   private List<String> categories = List.of();
+  private List<String> captions = List.of();
+  private double[] captionHeights = {};
   private Scale xScale = Scale.LINEAR;
   private Scale yScale = Scale.LINEAR;
   private String xLabel = "";
@@ -120,6 +122,13 @@ public final class Chart implements Figure {
     return bars(name, IntStream.range(0, y.length).asDoubleStream().toArray(), y);
   }
 
+  /** Writes a text above each of the {@link #categories}, at the given heights. */
+  public Chart captions(List<String> texts, double[] y) {
+    captions = List.copyOf(texts);
+    captionHeights = y.clone();
+    return this;
+  }
+
   /** Adds a grey horizontal line, such as zero or a threshold. */
   public Chart level(double y) {
     levels.add(y);
@@ -168,6 +177,11 @@ public final class Chart implements Figure {
     levels.stream()
         .filter(up::canShow)
         .forEach(y -> svg.line(left, up.pixel(y), right, up.pixel(y), Svg.GREY));
+    for (int i = 0; i < captions.size(); i++) {
+      if (up.canShow(captionHeights[i])) {
+        svg.label(across.pixel(i), up.pixel(captionHeights[i]) - 4, captions.get(i), "middle");
+      }
+    }
     return svg.finish();
   }
 

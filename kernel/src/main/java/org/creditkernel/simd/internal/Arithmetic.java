@@ -28,6 +28,13 @@ public final class Arithmetic {
     return (a - (sum - bPart)) + (b - bPart);
   }
 
+  /** Returns the larger of two numbers that are not negative, with no branch. */
+  public static double larger(double x, double y) {
+    long xBits = Double.doubleToRawLongBits(x);
+    long excess = Double.doubleToRawLongBits(y) - xBits;
+    return Double.longBitsToDouble(xBits + (excess & ~(excess >> 63)));
+  }
+
   /** Returns n − quotient·d, for a quotient within a few ulps of n/d. */
   public static double remainder(double n, double quotient, double d) {
     if (Platform.HAS_FMA) {

@@ -13,6 +13,13 @@ final class ScalarSeriesLoops implements SeriesLoops {
     }
   }
 
+  @Override
+  public void tails(double[] a, double[] b, double[] z, double[] k, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = SeriesLoops.tail(a[i], b[i], z[i], k[i]);
+    }
+  }
+
   private static void addTermsInLane(double[][] rows, int from, int to, int i) {
     double aWhole = rows[A_WHOLE][i] + from;
     double aFraction = rows[A_FRACTION][i];

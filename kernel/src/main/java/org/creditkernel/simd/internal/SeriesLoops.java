@@ -48,10 +48,42 @@ public interface SeriesLoops {
   /** The number of rows. */
   int ROWS = 13;
 
+  /** The most terms in a {@link #tail}. */
+  int LONGEST_TAIL = 1 << 23;
+
+  /** A term below this share of a sum is less than half its last place. */
+  double NO_CHANGE = 0x1p-55;
+
   /** The back end in use. */
   SeriesLoops ACTIVE =
       Platform.VECTOR_BITS > 0 ? VectorSeriesLoops.create() : new ScalarSeriesLoops();
 
-  /** Adds the terms after the one numbered {@code from}, up to {@code to}, in the first n lanes. */
+  /**
+   * Adds the terms after the one numbered {@code from}, up to {@code to}, in the first n lanes. A
+   * row has room for {@link Loops#LANES} times as many numbers as that.
+   */
   void addTerms(double[][] rows, int from, int to, int n);
+
+  /** out = {@link #tail}, in the first n lanes. The rows are filled up to whole vectors. */
+  void tails(double[] a, double[] b, double[] z, double[] k, double[] out, int n);
+
+  /**
+   * Returns the sum of the terms after the k-th, over the k-th, in plain double, given a + k and b
+   * + k. The terms must shrink. They run until they no longer change the sum, so a lane may run on
+   * with its neighbours.
+   */
+  static double tail(double aK, double bK, double z, double k) {
+    double a = aK;
+    double b = bK;
+    double index = k;
+    double term = 1;
+    double sum = 0;
+    for (int j = 0; j < LONGEST_TAIL && Math.abs(term) > NO_CHANGE * Math.abs(sum); j += 4) {
+      for (int i = 0; i < 4; i++) {
+        term *= a++ * z / (b++ * ++index);
+        sum += term;
+      }
+    }
+    return sum;
+  }
 }

@@ -43,8 +43,10 @@ public final class VectorBondSeries {
   /** The sum, with what multiplies it. */
   public final double[] factor = Loops.row(CAPACITY);
 
+  /** For any loop to pass a number to the next. */
+  final double[] spare = Loops.row(CAPACITY);
+
   // The positive series between its loops.
-  private final double[] scales = Loops.row(CAPACITY);
   private final double[] numerators = Loops.row(CAPACITY);
   private final double[] denominators = Loops.row(CAPACITY);
 
@@ -166,7 +168,7 @@ public final class VectorBondSeries {
         denominator = denominator.mul(bs.add(k).mul(scaled));
         numerator = numerator.fma(beta.add(k).mul(x), denominator);
       }
-      scale.intoArray(scales, i);
+      scale.intoArray(spare, i);
       numerator.intoArray(numerators, i);
       denominator.intoArray(denominators, i);
     }
@@ -179,7 +181,7 @@ public final class VectorBondSeries {
       DoubleVector as = DoubleVector.fromArray(SPECIES, a, i);
       DoubleVector bs = DoubleVector.fromArray(SPECIES, b, i);
       DoubleVector ys = SMALLEST.sub(DoubleVector.fromArray(SPECIES, z, i));
-      DoubleVector scale = DoubleVector.fromArray(SPECIES, scales, i);
+      DoubleVector scale = DoubleVector.fromArray(SPECIES, spare, i);
       DoubleVector rounder = bs.add(coarseness).mul(coarseness);
       DoubleVector bHigh = bs.add(rounder).sub(rounder);
       DoubleVector bLow = bs.sub(bHigh);

@@ -4,12 +4,15 @@ import static org.creditkernel.simd.internal.VectorLoops.SPECIES;
 import static org.creditkernel.simd.internal.VectorLoops.STEP;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 
 /**
  * The series on the Vector API. The ratios and the sums are separate loops, each short enough for
  * the compiler to inline whole; past its budget, vectors would be boxed.
  */
 final class VectorSeriesLoops implements SeriesLoops {
+  private static final DoubleVector ONE = DoubleVector.broadcast(SPECIES, 1.0);
+
   private VectorSeriesLoops() {}
 
   /** Returns the interface type, so that verifying a caller does not load the Vector API. */
@@ -19,70 +22,95 @@ final class VectorSeriesLoops implements SeriesLoops {
 
   @Override
   public void addTerms(double[][] rows, int from, int to, int n) {
-    for (int k = from; k < to; k++) {
-      ratios(rows, k, n);
-      accumulate(rows, n);
+    for (int i = 0; i < n; i += STEP) {
+      ratios(rows, i, from, (to - from) * STEP);
+      accumulate(rows, i, (to - from) * STEP);
     }
   }
 
-  private static void ratios(double[][] rows, double index, int count) {
-    double[] aWholes = rows[A_WHOLE];
-    double[] aFractions = rows[A_FRACTION];
-    double[] aFractionLows = rows[A_FRACTION_LOW];
-    double[] bWholes = rows[B_WHOLE];
-    double[] bFractions = rows[B_FRACTION];
-    double[] zs = rows[Z];
+  @Override
+  public void tails(double[] as, double[] bs, double[] zs, double[] ks, double[] out, int n) {
+    DoubleVector noChange = DoubleVector.broadcast(SPECIES, NO_CHANGE);
+    for (int i = 0; i < n; i += STEP) {
+      DoubleVector a = DoubleVector.fromArray(SPECIES, as, i);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, bs, i);
+      DoubleVector z = DoubleVector.fromArray(SPECIES, zs, i);
+      DoubleVector k = DoubleVector.fromArray(SPECIES, ks, i);
+      DoubleVector term = DoubleVector.broadcast(SPECIES, 1.0);
+      DoubleVector sum = DoubleVector.zero(SPECIES);
+      for (int j = 0; j < LONGEST_TAIL; j += 2) {
+        k = k.add(ONE);
+        term = term.mul(a.mul(z).div(b.mul(k)));
+        sum = sum.add(term);
+        a = a.add(ONE);
+        b = b.add(ONE);
+        k = k.add(ONE);
+        term = term.mul(a.mul(z).div(b.mul(k)));
+        sum = sum.add(term);
+        a = a.add(ONE);
+        b = b.add(ONE);
+        if (!term.abs().compare(VectorOperators.GT, sum.abs().mul(noChange)).anyTrue()) {
+          break;
+        }
+      }
+      sum.intoArray(out, i);
+    }
+  }
+
+  /** Lays the ratios of one vector of lanes end to end in the scratch rows. */
+  private static void ratios(double[][] rows, int i, double from, int length) {
     double[] ratios = rows[RATIO];
     double[] ratioLows = rows[RATIO_LOW];
-    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-    DoubleVector before = DoubleVector.broadcast(SPECIES, index);
-    DoubleVector k = before.add(one);
-    for (int i = 0; i < count; i += STEP) {
-      DoubleVector z = DoubleVector.fromArray(SPECIES, zs, i);
-      DoubleVector aWhole = DoubleVector.fromArray(SPECIES, aWholes, i).add(before);
-      DoubleVector aFraction = DoubleVector.fromArray(SPECIES, aFractions, i);
+    DoubleVector z = DoubleVector.fromArray(SPECIES, rows[Z], i);
+    DoubleVector aStart = DoubleVector.fromArray(SPECIES, rows[A_WHOLE], i);
+    DoubleVector aFraction = DoubleVector.fromArray(SPECIES, rows[A_FRACTION], i);
+    DoubleVector aFractionLow = DoubleVector.fromArray(SPECIES, rows[A_FRACTION_LOW], i);
+    DoubleVector bStart = DoubleVector.fromArray(SPECIES, rows[B_WHOLE], i);
+    DoubleVector bFraction = DoubleVector.fromArray(SPECIES, rows[B_FRACTION], i);
+    DoubleVector k = DoubleVector.broadcast(SPECIES, from);
+    for (int j = 0; j < length; j += STEP) {
+      DoubleVector aWhole = aStart.add(k);
+      DoubleVector bWhole = bStart.add(k);
+      k = k.add(ONE);
       DoubleVector ak = aWhole.add(aFraction);
       DoubleVector n = ak.mul(z);
-      DoubleVector akLow =
-          aFraction.sub(ak.sub(aWhole)).add(DoubleVector.fromArray(SPECIES, aFractionLows, i));
+      DoubleVector akLow = aFraction.sub(ak.sub(aWhole)).add(aFractionLow);
       DoubleVector nLow = akLow.fma(z, ak.fma(z, n.neg()));
-      DoubleVector bWhole = DoubleVector.fromArray(SPECIES, bWholes, i).add(before);
-      DoubleVector bFraction = DoubleVector.fromArray(SPECIES, bFractions, i);
       DoubleVector bk = bWhole.add(bFraction);
       DoubleVector d = bk.mul(k);
       DoubleVector dLow = bFraction.sub(bk.sub(bWhole)).fma(k, bk.fma(k, d.neg()));
-      DoubleVector inverse = one.div(d);
+      DoubleVector inverse = ONE.div(d);
       DoubleVector r = n.mul(inverse);
       DoubleVector minusR = r.neg();
-      r.intoArray(ratios, i);
-      minusR.fma(dLow, nLow.add(minusR.fma(d, n))).mul(inverse).intoArray(ratioLows, i);
+      r.intoArray(ratios, j);
+      minusR.fma(dLow, nLow.add(minusR.fma(d, n))).mul(inverse).intoArray(ratioLows, j);
     }
   }
 
-  private static void accumulate(double[][] rows, int count) {
+  private static void accumulate(double[][] rows, int i, int length) {
     double[] ratios = rows[RATIO];
     double[] ratioLows = rows[RATIO_LOW];
-    double[] terms = rows[TERM];
-    double[] termLows = rows[TERM_LOW];
-    double[] sums = rows[SUM];
-    double[] sumLows = rows[SUM_LOW];
-    double[] sizes = rows[SIZE];
-    for (int i = 0; i < count; i += STEP) {
-      DoubleVector r = DoubleVector.fromArray(SPECIES, ratios, i);
-      DoubleVector last = DoubleVector.fromArray(SPECIES, terms, i);
-      DoubleVector t = last.mul(r);
-      DoubleVector fresh =
-          last.fma(DoubleVector.fromArray(SPECIES, ratioLows, i), last.fma(r, t.neg()));
-      DoubleVector tLow = DoubleVector.fromArray(SPECIES, termLows, i).fma(r, fresh);
-      DoubleVector s = DoubleVector.fromArray(SPECIES, sums, i);
+    DoubleVector t = DoubleVector.fromArray(SPECIES, rows[TERM], i);
+    DoubleVector tLow = DoubleVector.fromArray(SPECIES, rows[TERM_LOW], i);
+    DoubleVector s = DoubleVector.fromArray(SPECIES, rows[SUM], i);
+    DoubleVector sLow = DoubleVector.fromArray(SPECIES, rows[SUM_LOW], i);
+    DoubleVector size = DoubleVector.fromArray(SPECIES, rows[SIZE], i);
+    for (int j = 0; j < length; j += STEP) {
+      DoubleVector r = DoubleVector.fromArray(SPECIES, ratios, j);
+      DoubleVector next = t.mul(r);
+      tLow =
+          tLow.fma(r, t.fma(DoubleVector.fromArray(SPECIES, ratioLows, j), t.fma(r, next.neg())));
+      t = next;
       DoubleVector partial = s.add(t);
       DoubleVector tPart = partial.sub(s);
-      DoubleVector error = s.sub(partial.sub(tPart)).add(t.sub(tPart));
-      t.intoArray(terms, i);
-      tLow.intoArray(termLows, i);
-      partial.intoArray(sums, i);
-      DoubleVector.fromArray(SPECIES, sumLows, i).add(error.add(tLow)).intoArray(sumLows, i);
-      DoubleVector.fromArray(SPECIES, sizes, i).add(t.abs()).intoArray(sizes, i);
+      sLow = sLow.add(s.sub(partial.sub(tPart)).add(t.sub(tPart)).add(tLow));
+      s = partial;
+      size = size.add(t.abs());
     }
+    t.intoArray(rows[TERM], i);
+    tLow.intoArray(rows[TERM_LOW], i);
+    s.intoArray(rows[SUM], i);
+    sLow.intoArray(rows[SUM_LOW], i);
+    size.intoArray(rows[SIZE], i);
   }
 }

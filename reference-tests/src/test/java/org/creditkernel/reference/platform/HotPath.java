@@ -143,7 +143,18 @@ record HotPath(String name, Runnable call, List<double[]> outputs) {
     double[] each = new double[zs.length];
     double[] prepared = new double[zs.length];
     PreparedKummer kummer = Kummer.of(0.4, 3.7);
+    double[] bondA = random.doubles(600, 0.01, 4).toArray();
+    double[] bondB = random.doubles(600, 0, 6).map(u -> 5 + StrictMath.exp(u)).toArray();
+    double[] bondZ = random.doubles(600, -3, 8).map(u -> -StrictMath.exp(u)).toArray();
+    double[] bonds = new double[bondZ.length];
+    double[] preparedBonds = new double[bondZ.length];
     return List.of(
+        new HotPath(
+            "Kummer of bond arrays", () -> Kummer.m(bondA, bondB, bondZ, bonds), List.of(bonds)),
+        new HotPath(
+            "Kummer prepared for bonds",
+            () -> kummer.m(bondZ, preparedBonds),
+            List.of(preparedBonds)),
         new HotPath("Kummer of arrays", () -> Kummer.m(as, bs, zs, each), List.of(each)),
         new HotPath("Kummer prepared", () -> kummer.m(zs, prepared), List.of(prepared)));
   }
