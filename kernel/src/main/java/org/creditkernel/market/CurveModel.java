@@ -123,6 +123,11 @@ public final class CurveModel implements CreditModel {
   }
 
   @Override
+  public boolean allowsInterpolation() {
+    return true;
+  }
+
+  @Override
   public double speed() {
     return Math.max(0, discount.steps().largest() + hazard.steps().largest() - ORDINARY_DECAY);
   }

@@ -118,6 +118,11 @@ public final class ShiftedModel implements CreditModel {
   }
 
   @Override
+  public boolean allowsInterpolation() {
+    return base.allowsInterpolation();
+  }
+
+  @Override
   public double speed() {
     return base.speed() + (hazard == null ? 0 : hazard.steps().largest());
   }

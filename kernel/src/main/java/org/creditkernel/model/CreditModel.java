@@ -40,6 +40,18 @@ public interface CreditModel extends Serializable {
     return 0;
   }
 
+  /**
+   * Returns whether a plan may interpolate this model's functions between a few times that all its
+   * instruments share, which prices a book tens of times faster. A model that allows it is asked
+   * for times past an instrument's maturity, by up to a half. For those it may only throw {@link
+   * IllegalArgumentException} from {@link #termStructure}. Its V is continuous, and its functions
+   * are smooth between the {@link #breakpoints}. The error of interpolation is checked in every
+   * state.
+   */
+  default boolean allowsInterpolation() {
+    return false;
+  }
+
   /** Returns what a user should know before trusting this model's prices, a sentence each. */
   default List<String> warnings() {
     return List.of();

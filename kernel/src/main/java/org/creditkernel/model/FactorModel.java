@@ -135,6 +135,11 @@ public final class FactorModel implements CreditModel {
   }
 
   @Override
+  public boolean allowsInterpolation() {
+    return true;
+  }
+
+  @Override
   public double speed() {
     double fastest = 0;
     for (int i = 0; i < factors.size(); i++) {

@@ -1,132 +1,176 @@
 package org.creditkernel.pricing;
 
 import java.util.Arrays;
-import java.util.List;
-import org.creditkernel.instrument.Claim.Period;
+import org.creditkernel.simd.internal.Elementary;
 import org.creditkernel.simd.internal.Loops;
 
 /**
- * Product integration on the Chebyshev points of a panel (Clenshaw and Curtis, 1960; Sloan and
- * Smith, 1978). The smooth function is interpolated, and the interpolant is integrated exactly
- * against piecewise linear amounts, so an accrual's sawtooth costs no nodes. The interpolant's last
- * coefficients estimate the error. The points include both ends, so a density that has died out by
- * the second one is still noticed.
+ * Interpolation on the Chebyshev points of a panel of length 1, and its integrals (Clenshaw and
+ * Curtis, 1960; Sloan and Smith, 1978). The interpolant's last coefficients estimate the error. The
+ * points include both ends, so a density that has died out by the second one is still noticed.
+ *
+ * <p>Time may be stretched, t = expm1(α·u)/expm1(α) with u = (1 + x)/2, which puts more points
+ * early, where fast factors decay. Immutable.
  */
 final class ChebyshevRule {
+  /** The most points without stretch. */
   static final int MAX_SIZE = 32;
 
-  private static final ChebyshevRule[] RULES = new ChebyshevRule[MAX_SIZE + 1];
+  /**
+   * The largest z for which 6, 8, … 32 points leave the last Chebyshev coefficients of exp(z·x),
+   * 2·I_k(z), under 2e-10.
+   */
+  private static final double[] REACH = {
+    0.014, 0.13, 0.42, 0.9, 1.6, 2.4, 3.5, 4.7, 6.2, 7.8, 9.6, 11.5, 13.7, 16
+  };
 
-  private final int size;
-  private final int stride;
+  /** The most e-foldings on a panel without stretch. */
+  static final double LONGEST = 2 * REACH[REACH.length - 1];
+
+  /**
+   * dt/dx is an endless series, cut where its square's terms are this small. What is lost is their
+   * product with the interpolant's last coefficients.
+   */
+  private static final double CUT = 1e-10;
+
+  private static final ChebyshevRule[] PLAIN = new ChebyshevRule[MAX_SIZE + 1];
+
+  final int size;
+
+  /** The distance between rows of the matrices below, which have a column for each point. */
+  final int stride;
+
+  /** How many Chebyshev coefficients each of the two integrals has. */
+  final int integralSize;
+
+  /** Row k turns the values at the points into the interpolant's coefficient of T_k. */
+  final double[] coefficients;
+
+  /** The same for its integral from 0, and in the rows after those for that integral's integral. */
+  final double[] integrals;
+
+  /** The last row of {@link #coefficients}, and then the one before it, end to end. */
+  final double[] tails;
+
+  /**
+   * How much smaller the integral's error is than the interpolant's. That oscillates like T_size,
+   * whose integral is at most dt/dx over the size.
+   */
+  final double damping;
+
+  private final double stretch;
+  private final double growth;
   private final double[] points;
 
-  /** Row k turns the values at the points into the coefficient of T_k. */
-  private final double[] transform;
-
-  private ChebyshevRule(int size) {
+  /** Makes a rule of an even size with the stretch α, which may be 0. */
+  ChebyshevRule(int size, double stretch) {
     this.size = size;
+    this.stretch = stretch;
+    growth = Elementary.expm1(stretch);
+    damping = (1 + stretch) / size;
     stride = Loops.padded(size);
     int last = size - 1;
     double[] cosines = new double[2 * last];
-    Arrays.setAll(cosines, j -> StrictMath.cos(Math.PI * j / last));
+    for (int j = 0; j < cosines.length; j++) {
+      cosines[j] = StrictMath.cos(Math.PI * j / last);
+    }
     points = new double[size];
-    transform = new double[size * stride];
+    coefficients = new double[size * stride];
     for (int j = 0; j < size; j++) {
-      points[j] = (1 - cosines[j]) / 2;
+      double u = (1 - cosines[j]) / 2;
+      points[j] = stretch == 0 ? u : Elementary.expm1(stretch * u) / growth;
       for (int k = 0; k < size; k++) {
         double ends = (j % last == 0 ? 0.5 : 1) * (k % last == 0 ? 0.5 : 1);
-        transform[k * stride + j] = 2 * ends / last * cosines[k * (last - j) % (2 * last)];
+        coefficients[k * stride + j] = 2 * ends / last * cosines[k * (last - j) % (2 * last)];
       }
     }
+    tails = new double[2 * size];
+    System.arraycopy(coefficients, last * stride, tails, 0, size);
+    System.arraycopy(coefficients, (last - 1) * stride, tails, size, size);
+
+    integralSize = size + 2 + (terms(stretch, CUT) & -2);
+    double[] pace = pace();
+    double[] once = integrate(coefficients, pace);
+    integrals = Arrays.copyOf(once, 2 * once.length);
+    System.arraycopy(integrate(once, pace), 0, integrals, once.length, once.length);
   }
 
-  /** A race only builds a rule twice: its fields are final. */
-  static ChebyshevRule of(int size) {
-    ChebyshevRule rule = RULES[size];
+  /** Returns the shortest plain rule for a function that changes by this many e-foldings. */
+  static ChebyshevRule forDecay(double foldings) {
+    int index = 0;
+    while (index < REACH.length - 1 && REACH[index] < foldings / 2) {
+      index++;
+    }
+    int size = 6 + 2 * index;
+    // A race only builds a rule twice: its fields are final.
+    ChebyshevRule rule = PLAIN[size];
     if (rule == null) {
-      rule = new ChebyshevRule(size);
-      RULES[size] = rule;
+      rule = new ChebyshevRule(size, 0);
+      PLAIN[size] = rule;
     }
     return rule;
   }
 
-  int size() {
-    return size;
-  }
-
-  /** Returns a node. The ends lie just inside, since the function may jump there. */
-  double time(int node, double start, double end) {
-    if (node == 0) {
+  /** Returns a point's time. The ends lie just inside, since the function may jump there. */
+  double time(int point, double start, double end) {
+    if (point == 0) {
       return start == 0 ? 0 : Math.nextUp(start);
     }
-    return node == size - 1 ? Math.nextDown(end) : start + (end - start) * points[node];
+    return point == size - 1 ? Math.nextDown(end) : start + (end - start) * points[point];
   }
 
-  /** Returns a node's weight in the last coefficient (0) or the one before it (1). */
-  double tailWeight(int fromLast, int node) {
-    return transform[(size - 1 - fromLast) * stride + node];
+  /** Returns the x, from −1 to 1, of a time from 0 to 1. */
+  double x(double time) {
+    return 2 * (stretch == 0 ? time : Elementary.log(1 + time * growth) / stretch) - 1;
   }
 
-  /** Returns the weights that integrate a function times the amounts over the panel. */
-  double[] weights(List<Period> periods, double start, double end) {
-    // On x from −1 to 1 an amount is α + β·x. These sum ±α·T_m and ±β·T_m over the periods' ends.
-    double[] level = new double[size + 2];
-    double[] slope = new double[size + 2];
-    double half = (end - start) / 2;
-    for (Period period : periods) {
-      double from = Math.max(start, period.start());
-      double to = Math.min(end, period.end());
-      if (from < to) {
-        double perYear =
-            (period.endAmount() - period.startAmount()) / (period.end() - period.start());
-        double alpha = period.startAmount() + perYear * ((start - period.start()) + half);
-        addEnds(
-            (from - start) / half - 1,
-            (to - start) / half - 1,
-            alpha,
-            perYear * half,
-            level,
-            slope);
+  /** Returns how many terms of exp(z·x) after the first, about (z/2)^k/k!, exceed a share of it. */
+  private static int terms(double z, double share) {
+    int k = 0;
+    for (double term = z / 2; term > share; term *= z / 2 / (k + 1)) {
+      k++;
+    }
+    return k;
+  }
+
+  /** Returns p, with dt/dx = Σ p[|k|]·T_k over all whole k: Bessel's I_k(α/2), scaled. */
+  private double[] pace() {
+    double z = stretch / 2;
+    double[] pace = new double[1 + terms(z, 0x1p-56)];
+    double leading = stretch == 0 ? 0.5 : z * Elementary.exp(z) / growth;
+    for (int k = 0; k < pace.length; k++) {
+      double term = leading;
+      for (int j = 1; term > 0x1p-56 * pace[k]; j++) {
+        pace[k] += term;
+        term *= z * z / (4 * j * (j + k));
+      }
+      leading *= z / (2 * (k + 1));
+    }
+    return pace;
+  }
+
+  /** Multiplies each column's series by dt/dx, and integrates it from x = −1. */
+  private double[] integrate(double[] series, double[] pace) {
+    double[] product = new double[(integralSize + 1) * stride];
+    for (int m = 0; m < series.length / stride; m++) {
+      for (int k = 1 - pace.length; k < pace.length && m + k <= integralSize; k++) {
+        if (Math.abs(m + k) <= integralSize) {
+          addRow(pace[Math.abs(k)], series, m, product, Math.abs(m + k));
+        }
       }
     }
-    double[] moments = new double[size];
-    for (int k = 0; k < size; k++) {
-      // x·T_k = (T_{k+1} + T_{|k−1|})/2
-      moments[k] =
-          half
-              * (integral(level, k)
-                  + (integral(slope, k + 1) + integral(slope, Math.abs(k - 1))) / 2);
+    double[] integral = new double[integralSize * stride];
+    for (int m = 1; m < integralSize; m++) {
+      addRow((m == 1 ? 1 : 0.5) / m, product, m - 1, integral, m);
+      addRow(-0.5 / m, product, m + 1, integral, m);
+      addRow(m % 2 == 0 ? -1 : 1, integral, m, integral, 0);
     }
-    double[] weights = new double[stride];
-    Loops.ACTIVE.product(moments, size, transform, weights, 1, size, stride);
-    return weights;
+    return integral;
   }
 
-  private static void addEnds(
-      double from, double to, double alpha, double beta, double[] level, double[] slope) {
-    double fromBefore = 1;
-    double toBefore = 1;
-    double atFrom = from;
-    double atTo = to;
-    for (int m = 1; m < level.length; m++) {
-      level[m] += alpha * (atTo - atFrom);
-      slope[m] += beta * (atTo - atFrom);
-      double nextFrom = 2 * from * atFrom - fromBefore;
-      double nextTo = 2 * to * atTo - toBefore;
-      fromBefore = atFrom;
-      toBefore = atTo;
-      atFrom = nextFrom;
-      atTo = nextTo;
+  private void addRow(double weight, double[] from, int fromRow, double[] to, int toRow) {
+    for (int j = 0; j < size; j++) {
+      to[toRow * stride + j] += weight * from[fromRow * stride + j];
     }
-  }
-
-  /** ∫T_k = T_{k+1}/(2(k + 1)) − T_{k−1}/(2(k − 1)), from the differences of each T_m. */
-  private static double integral(double[] differences, int k) {
-    return switch (k) {
-      case 0 -> differences[1];
-      case 1 -> differences[2] / 4;
-      default -> (differences[k + 1] / (k + 1) - differences[k - 1] / (k - 1)) / 2;
-    };
   }
 }

@@ -2,204 +2,161 @@ package org.creditkernel.pricing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.creditkernel.instrument.Claim;
-import org.creditkernel.instrument.Claim.Payment;
-import org.creditkernel.instrument.Claim.Period;
+import java.util.Map;
 import org.creditkernel.instrument.Legs;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A book as weighted sums of nodes. Each instrument has {@link #SUMS} of them: two legs, and two
- * tails that estimate the legs' quadrature error. Their terms stand in an order that depends on the
- * instrument alone. Immutable.
+ * A book as weights, for any model with the same {@link Ladder}: the {@link Bundle}s on its rungs,
+ * and the instruments that keep nodes of their own. Thread-safe.
  */
 final class Layout {
-  static final int RECEIVED = 0;
+  /** The most instruments in a plan: some 30 GB of weights. */
+  private static final int MAX_SIZE = 50_000_000;
 
-  /** A swap's annuity, or a bond's promised payments if the layout has riskless values. */
-  static final int OTHER = 1;
+  /** The curves of one loss, where a curve is one function on one rung. */
+  static final class Loss {
+    final double loss;
 
-  static final int FIRST_TAIL = 2;
-  static final int SUMS = 4;
+    /** By rung, the number of V's curve, or −1. D's, if the loss is 1, is the next number. */
+    final int[] curves = new int[Ladder.RUNG_COUNT];
 
-  private static final int MAX_WEIGHTS = 100_000_000;
+    boolean hasDensity;
 
-  /** Sum s has the terms from starts[s] up to starts[s + 1]. */
-  final int[] starts;
-
-  final double[] weights;
-  final int[] nodes;
-
-  private final Legs[] legs;
-  private final Panels panels;
-  private final boolean riskless;
-  private final double[] largestAmounts;
-  private final double[] spans;
-  private final List<Nodes.Group> groups;
-
-  Layout(Legs[] legs, Panels panels, boolean riskless) {
-    this.legs = legs;
-    this.panels = panels;
-    this.riskless = riskless;
-    starts = new int[SUMS * legs.length + 1];
-    largestAmounts = new double[2 * legs.length];
-    spans = new double[legs.length];
-    Terms terms = new Terms();
-    for (int i = 0; i < legs.length; i++) {
-      Claim[] claims = {
-        legs[i].received(), riskless && isBond(i) ? legs[i].promised() : legs[i].annuity()
-      };
-      List<Panel> cut = new ArrayList<>();
-      cut(claims[0].flows(), claims[1].flows(), 1, terms.table, cut);
-      cut(claims[0].atDefault(), claims[1].atDefault(), NodeTable.DENSITY, terms.table, cut);
-      for (Panel panel : cut) {
-        spans[i] += panel.end() - panel.start();
-      }
-      for (int leg = 0; leg < 2; leg++) {
-        terms.addLeg(claims[leg], cut);
-        starts[SUMS * i + leg + 1] = terms.size;
-        largestAmounts[2 * i + leg] =
-            Math.max(largest(claims[leg].flows()), largest(claims[leg].atDefault()));
-      }
-      for (int tail = 0; tail < 2; tail++) {
-        terms.addTail(tail, cut);
-        starts[SUMS * i + FIRST_TAIL + tail + 1] = terms.size;
-      }
-    }
-    weights = Arrays.copyOf(terms.weights, terms.size);
-    nodes = Arrays.copyOf(terms.nodes, terms.size);
-    groups = terms.table.sort(nodes);
-  }
-
-  /** Returns the layout of the same book with these choices: this one, if they are its own. */
-  Layout with(Panels otherPanels, boolean otherRiskless) {
-    return panels.sameAs(otherPanels) && riskless == otherRiskless
-        ? this
-        : new Layout(legs, otherPanels, otherRiskless);
-  }
-
-  int size() {
-    return legs.length;
-  }
-
-  Legs legs(int instrument) {
-    return legs[instrument];
-  }
-
-  boolean isBond(int instrument) {
-    return !legs[instrument].promised().payments().isEmpty();
-  }
-
-  boolean isSwap(int instrument) {
-    Claim annuity = legs[instrument].annuity();
-    return !(annuity.payments().isEmpty()
-        && annuity.flows().isEmpty()
-        && annuity.atDefault().isEmpty());
-  }
-
-  Panels panels() {
-    return panels;
-  }
-
-  boolean hasRiskless() {
-    return riskless;
-  }
-
-  List<Nodes.Group> groups() {
-    return groups;
-  }
-
-  /** Returns the largest amount that a leg integrates, by which the tails scale to its error. */
-  double largestAmount(int instrument, int leg) {
-    return largestAmounts[2 * instrument + leg];
-  }
-
-  /** Returns the years over which an instrument integrates. */
-  double span(int instrument) {
-    return spans[instrument];
-  }
-
-  private static double largest(List<Period> periods) {
-    double largest = 0;
-    for (Period period : periods) {
-      largest =
-          Math.max(largest, Math.max(Math.abs(period.startAmount()), Math.abs(period.endAmount())));
-    }
-    return largest;
-  }
-
-  /** Adds the panels that cover both legs' periods on one function. */
-  private void cut(
-      List<Period> first, List<Period> second, double function, NodeTable table, List<Panel> out) {
-    double start = Double.POSITIVE_INFINITY;
-    double last = 0;
-    for (List<Period> periods : List.of(first, second)) {
-      for (Period period : periods) {
-        start = Math.min(start, period.start());
-        last = Math.max(last, period.end());
-      }
-    }
-    while (start < last) {
-      double end = Math.min(last, panels.cutAfter(start));
-      ChebyshevRule rule = panels.rule(end - start);
-      int[] numbers = new int[rule.size()];
-      for (int j = 0; j < numbers.length; j++) {
-        numbers[j] = table.node(function, rule.time(j, start, end));
-      }
-      out.add(new Panel(start, end, function == NodeTable.DENSITY, rule, numbers));
-      start = end;
+    private Loss(double loss) {
+      this.loss = loss;
+      Arrays.fill(curves, -1);
     }
   }
 
-  @SuppressWarnings("ArrayRecordComponent") // never compared, and never leaves this class
-  private record Panel(
-      double start, double end, boolean density, ChebyshevRule rule, int[] nodes) {}
+  /** Instruments that wait for their bundle to fill. */
+  private static final class Waiting {
+    final int[] members;
+    final Legs[] legs;
+    int count;
 
-  /** The terms of all sums so far. */
-  private static final class Terms {
-    final NodeTable table = new NodeTable();
-    double[] weights = new double[160];
-    int[] nodes = new int[160];
-    int size;
+    Waiting(int capacity) {
+      members = new int[capacity];
+      legs = new Legs[capacity];
+    }
 
-    void addLeg(Claim claim, List<Panel> panels) {
-      for (Payment payment : claim.payments()) {
-        add(payment.amount(), table.node(payment.loss(), payment.time()));
+    void add(int member, Legs resolved) {
+      members[count] = member;
+      legs[count++] = resolved;
+    }
+  }
+
+  final Book book;
+  final Ladder ladder;
+  final Bundle[] bundles;
+  final List<Loss> losses;
+  final int curveCount;
+
+  private final int[] ownMembers;
+  private final Legs[] ownLegs;
+  private volatile @Nullable OwnLayout own;
+  private volatile @Nullable Layout withRiskless;
+
+  Layout(Book book, Ladder ladder) {
+    if (book.size() > MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "a plan holds at most " + MAX_SIZE + " instruments: split the book into several plans");
+    }
+    this.book = book;
+    this.ladder = ladder;
+    Sorter sorter = new Sorter();
+    List<Legs> others = new ArrayList<>();
+    int[] positions = new int[book.size()];
+    for (int i = 0; i < book.size(); i++) {
+      Legs legs = book.legs(i);
+      Shape shape = Shape.of(legs, book, ladder);
+      if (shape == null) {
+        positions[others.size()] = i;
+        others.add(legs);
+      } else {
+        sorter.add(shape, i, legs);
       }
-      for (Panel panel : panels) {
-        List<Period> periods = panel.density() ? claim.atDefault() : claim.flows();
-        if (!periods.isEmpty()) {
-          double[] rule = panel.rule().weights(periods, panel.start(), panel.end());
-          for (int j = 0; j < panel.nodes().length; j++) {
-            add(rule[j], panel.nodes()[j]);
-          }
+    }
+    bundles = sorter.finish();
+    losses = List.copyOf(sorter.byLoss.values());
+    curveCount = sorter.curves;
+    ownMembers = Arrays.copyOf(positions, others.size());
+    ownLegs = others.toArray(new Legs[0]);
+  }
+
+  /** Returns the instruments that are on no rung, or null if there are none. */
+  @Nullable OwnLayout own(Panels panels) {
+    OwnLayout layout = own;
+    if (ownMembers.length > 0 && (layout == null || !layout.panels.sameAs(panels))) {
+      layout = new OwnLayout(book, ownMembers, ownLegs, panels);
+      own = layout;
+    }
+    return layout;
+  }
+
+  /** Returns the layout that values bonds without default too. */
+  Layout withRiskless() {
+    Layout layout = withRiskless;
+    if (layout == null) {
+      layout = new Layout(book.withRiskless(), ladder);
+      withRiskless = layout;
+    }
+    return layout;
+  }
+
+  /** Sorts instruments into bundles as they come, so that few are resolved at a time. */
+  private final class Sorter {
+    final Map<Double, Loss> byLoss = new LinkedHashMap<>();
+    int curves;
+
+    private final Map<Shape, Waiting> waiting = new LinkedHashMap<>();
+    private final List<Bundle> done = new ArrayList<>();
+    private final Quadrature quadrature = new Quadrature();
+
+    void add(Shape shape, int member, Legs legs) {
+      Waiting queue = waiting.get(shape);
+      if (queue == null) {
+        queue = new Waiting(Math.min(Bundle.CAPACITY, book.size()));
+        waiting.put(shape, queue);
+      }
+      queue.add(member, legs);
+      if (queue.count == Bundle.CAPACITY) {
+        bundle(shape, queue);
+      }
+    }
+
+    Bundle[] finish() {
+      for (Map.Entry<Shape, Waiting> entry : waiting.entrySet()) {
+        if (entry.getValue().count > 0) {
+          bundle(entry.getKey(), entry.getValue());
         }
       }
+      return done.toArray(new Bundle[0]);
     }
 
-    void addTail(int fromLast, List<Panel> panels) {
-      for (Panel panel : panels) {
-        for (int j = 0; j < panel.nodes().length; j++) {
-          add(
-              (panel.end() - panel.start()) * panel.rule().tailWeight(fromLast, j),
-              panel.nodes()[j]);
+    private void bundle(Shape shape, Waiting queue) {
+      int[][] numbers = new int[Book.LEGS][];
+      for (int leg = 0; leg < Book.LEGS; leg++) {
+        numbers[leg] = new int[shape.functions[leg].length];
+        for (int f = 0; f < numbers[leg].length; f++) {
+          numbers[leg][f] = curve(shape.functions[leg][f], shape.rung);
         }
       }
+      int[] members = Arrays.copyOf(queue.members, queue.count);
+      done.add(new Bundle(book, ladder, shape, numbers, members, queue.legs, quadrature));
+      queue.count = 0;
     }
 
-    private void add(double weight, int node) {
-      if (size == weights.length) {
-        if (size == MAX_WEIGHTS) {
-          throw new IllegalArgumentException(
-              "a plan holds at most "
-                  + MAX_WEIGHTS
-                  + " weights: split the book into several plans");
-        }
-        weights = Arrays.copyOf(weights, Math.min(MAX_WEIGHTS, 2 * size));
-        nodes = Arrays.copyOf(nodes, weights.length);
+    private int curve(double function, int rung) {
+      Loss loss = byLoss.computeIfAbsent(Math.min(1, function), Loss::new);
+      if (loss.curves[rung] < 0) {
+        loss.curves[rung] = curves;
+        curves += loss.loss == 1 ? 2 : 1;
       }
-      weights[size] = weight;
-      nodes[size++] = node;
+      loss.hasDensity |= function == Nodes.DENSITY;
+      return loss.curves[rung] + (function == Nodes.DENSITY ? 1 : 0);
     }
   }
 }

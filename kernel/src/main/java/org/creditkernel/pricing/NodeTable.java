@@ -8,9 +8,6 @@ import java.util.Map;
 
 /** Gives each distinct function and time in a book one node, and then sorts them into groups. */
 final class NodeTable {
-  /** Stands for D where a loss stands for E[exp(−∫(r + L·h))]. */
-  static final double DENSITY = 2;
-
   private double[] functions = new double[64];
   private double[] times = new double[64];
   private int size;
@@ -70,7 +67,7 @@ final class NodeTable {
       if (group == losses.size()) {
         losses.add(loss);
       }
-      place[node] = 2 * group + (functions[node] == DENSITY ? 1 : 0);
+      place[node] = 2 * group + (functions[node] == Nodes.DENSITY ? 1 : 0);
     }
     int[] starts = new int[2 * losses.size() + 1];
     for (int bucket : place) {
@@ -95,6 +92,7 @@ final class NodeTable {
           new Nodes.Group(
               losses.get(g),
               Arrays.copyOfRange(sorted, first, starts[2 * g + 2]),
+              starts[2 * g + 1] - first,
               starts[2 * g + 1] - first,
               first));
     }

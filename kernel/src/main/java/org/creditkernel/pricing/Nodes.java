@@ -1,25 +1,43 @@
 package org.creditkernel.pricing;
 
-import java.util.Arrays;
 import java.util.List;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.TermStructure;
-import org.jspecify.annotations.Nullable;
 
 /** The values that a book needs from a model, numbered in one sequence. Immutable. */
 final class Nodes {
-  /** The nodes of one loss: first those of V, then from {@code firstDensity} on those of D. */
+  /** Stands for D where a loss stands for E[exp(−∫(r + L·h))]. */
+  static final double DENSITY = 2;
+
+  /**
+   * The nodes of one loss: first V at the times up to {@code survivals}, and then D at the times
+   * from {@code firstDensity} on.
+   */
   static final class Group {
     final double loss;
     final double[] times;
+    final int survivals;
     final int firstDensity;
     final int firstNode;
 
-    Group(double loss, double[] times, int firstDensity, int firstNode) {
+    Group(double loss, double[] times, int survivals, int firstDensity, int firstNode) {
       this.loss = loss;
       this.times = times;
+      this.survivals = survivals;
       this.firstDensity = firstDensity;
       this.firstNode = firstNode;
+    }
+
+    int densityNode(int time) {
+      return firstNode + survivals + time - firstDensity;
+    }
+
+    int endNode() {
+      return densityNode(times.length);
+    }
+
+    TermStructure structure(CreditModel model) {
+      return model.termStructure(loss, times, firstDensity < times.length);
     }
   }
 
@@ -28,33 +46,24 @@ final class Nodes {
   final int count;
   final int factors;
 
-  /** Takes over the term structures that other nodes of the same model have already. */
-  Nodes(CreditModel model, List<Group> groups, @Nullable Nodes earlier) {
+  Nodes(CreditModel model, List<Group> groups, List<TermStructure> structures) {
     this.groups = groups.toArray(new Group[0]);
-    structures = new TermStructure[groups.size()];
-    int total = 0;
-    for (int g = 0; g < structures.length; g++) {
-      Group group = this.groups[g];
-      TermStructure known = earlier == null ? null : earlier.structureOf(group);
-      structures[g] =
-          known != null
-              ? known
-              : model.termStructure(
-                  group.loss, group.times, group.firstDensity < group.times.length);
-      total += group.times.length;
-    }
-    count = total;
+    this.structures = structures.toArray(new TermStructure[0]);
+    count = groups.isEmpty() ? 0 : groups.get(groups.size() - 1).endNode();
     factors = model.factorNames().size();
   }
 
-  private @Nullable TermStructure structureOf(Group group) {
-    for (int g = 0; g < groups.length; g++) {
-      if (groups[g].loss == group.loss
-          && groups[g].firstDensity == group.firstDensity
-          && Arrays.equals(groups[g].times, group.times)) {
-        return structures[g];
-      }
+  static Nodes of(CreditModel model, List<Group> groups) {
+    return new Nodes(model, groups, groups.stream().map(group -> group.structure(model)).toList());
+  }
+
+  /** Returns a node's time. */
+  double time(int node) {
+    int g = 0;
+    while (node >= groups[g].endNode()) {
+      g++;
     }
-    return null;
+    int place = node - groups[g].firstNode;
+    return groups[g].times[place < groups[g].survivals ? place : node - groups[g].densityNode(0)];
   }
 }

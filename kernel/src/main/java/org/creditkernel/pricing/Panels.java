@@ -4,26 +4,28 @@ import java.util.Arrays;
 import org.creditkernel.model.CreditModel;
 
 /**
- * How time is cut into panels for quadrature, and how many nodes each gets. The cuts depend on the
- * model and the level of refinement alone, so instruments share all their panels but the last.
+ * How time is cut into panels for instruments with nodes of their own, and how many nodes each
+ * gets. The cuts depend on the model and the level of refinement alone, so instruments share all
+ * their panels but the last.
  *
  * <p>Panels start short after each breakpoint, where transients and a high hazard act, and grow
  * geometrically.
  */
 final class Panels {
-  /** The last level resolves a hazard of some millions. */
-  static final int FINEST = 12;
+  /** Up to this level, each makes the first panel 4 times shorter, and the rest closer together. */
+  private static final int STEADY = 12;
+
+  /**
+   * After that the first panel shrinks ever faster, down to 1e-158 years. A term 1/x whose factor
+   * starts near 0 needs it: it changes over the time that the drift takes to double x.
+   */
+  private static final int FINEST = 19;
+
+  /** How the panels grow at those levels. */
+  private static final double DEEP_GROWTH = 1.5;
 
   /** The sum of rate and hazard, per year, that level 0 is made for. */
   private static final double ORDINARY_DECAY = 0.25;
-
-  /**
-   * The largest z for which 6, 8, … 32 nodes leave the last Chebyshev coefficients of exp(z·x),
-   * 2·I_k(z), under the tolerance of {@link LegValues}.
-   */
-  private static final double[] REACH = {
-    0.014, 0.13, 0.42, 0.9, 1.6, 2.4, 3.5, 4.7, 6.2, 7.8, 9.6, 11.5, 13.7, 16
-  };
 
   private final double speed;
   private final double[] breakpoints;
@@ -34,7 +36,9 @@ final class Panels {
     this.speed = speed;
     this.breakpoints = breakpoints;
     this.level = level;
-    decay = Math.scalb(speed, level) + Math.scalb(ORDINARY_DECAY, 2 * level);
+    int deeper = level > STEADY ? (4 << level - STEADY) - 4 : 0;
+    int steady = Math.min(level, STEADY);
+    decay = Math.scalb(Math.scalb(speed, steady) + Math.scalb(ORDINARY_DECAY, 2 * steady), deeper);
   }
 
   /** The speed is rounded up to three bits, so that nearby models can share a layout. */
@@ -48,8 +52,8 @@ final class Panels {
     return new Panels(speed, breakpoints, level + 1);
   }
 
-  int level() {
-    return level;
+  boolean isFinest() {
+    return level == FINEST;
   }
 
   /** Returns the first cut after a time. */
@@ -60,19 +64,15 @@ final class Panels {
       next++;
     }
     double origin = next == 0 ? 0 : Math.max(0, breakpoints[next - 1]);
-    double reach = 2 * REACH[REACH.length - 1] / decay;
+    double reach = ChebyshevRule.LONGEST / decay;
     while (origin + reach <= time) {
-      reach *= 1 + 2.0 / (1 + level);
+      reach *= level > STEADY ? DEEP_GROWTH : 1 + 2.0 / (1 + level);
     }
     return next < breakpoints.length ? Math.min(origin + reach, breakpoints[next]) : origin + reach;
   }
 
   ChebyshevRule rule(double length) {
-    int size = 0;
-    while (size < REACH.length - 1 && REACH[size] < decay * length / 2) {
-      size++;
-    }
-    return ChebyshevRule.of(6 + 2 * size);
+    return ChebyshevRule.forDecay(isFinest() ? ChebyshevRule.LONGEST : decay * length);
   }
 
   boolean sameAs(Panels other) {

@@ -1,9 +1,7 @@
 package org.creditkernel.pricing;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.creditkernel.instrument.Instrument;
-import org.creditkernel.instrument.Legs;
 import org.creditkernel.model.CreditModel;
 import org.jspecify.annotations.Nullable;
 
@@ -19,30 +17,34 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   private final CreditModel model;
   private final Layout layout;
-  private final Nodes nodes;
+  private final LadderNodes ladderNodes;
+  private final @Nullable OwnLayout own;
+  private final @Nullable Nodes ownNodes;
+  private volatile @Nullable Plan withRiskless;
 
-  /** The plan with the next finer rule, and the one that values bonds without default too. */
-  private final AtomicReferenceArray<@Nullable Plan> variants = new AtomicReferenceArray<>(2);
-
-  private Plan(CreditModel model, Layout layout, @Nullable Nodes earlier) {
+  private Plan(CreditModel model, Layout layout) {
     this.model = model;
     this.layout = layout;
-    nodes = new Nodes(model, layout.groups(), earlier);
+    Panels panels = Panels.of(model);
+    own = layout.own(panels);
+    ownNodes = own == null ? null : Nodes.of(model, own.groups);
+    ladderNodes = new LadderNodes(model, layout, 0);
+    for (Bundle bundle : layout.bundles) {
+      if (!ladderNodes.serves(bundle)) {
+        // The model refused the rung. If it refuses these instruments too, it should do so now.
+        Nodes.of(model, bundle.withOwnNodes(panels).groups);
+      }
+    }
   }
 
   /**
    * Plans a book, with times shared among its instruments.
    *
    * @throws IllegalArgumentException if an expectation is infinite, the model cannot value one of
-   *     the claims, or the book comes to more than 100 million weights (a 5-year CDS has about 150)
+   *     the claims, or the book is past a limit of size
    */
   public static Plan of(CreditModel model, List<? extends Instrument> instruments) {
-    Legs[] legs = new Legs[instruments.size()];
-    int i = 0;
-    for (Instrument instrument : instruments) {
-      legs[i++] = instrument.legs();
-    }
-    return new Plan(model, new Layout(legs, Panels.of(model), false), null);
+    return new Plan(model, new Layout(Book.of(instruments), Ladder.of(model)));
   }
 
   /** Plans a few instruments, as {@link #of(CreditModel, List)} does. */
@@ -52,10 +54,12 @@ public final class Plan {
 
   /**
    * Returns the plan of the same book under another model. The result is that of {@link #of}, but
-   * the times and weights are reused where they can be, as a calibration needs.
+   * the weights are reused, finer ones included, unless the breakpoints differ. New parameters then
+   * cost nothing for each instrument.
    */
   public Plan withModel(CreditModel other) {
-    return new Plan(other, layout.with(Panels.of(other), false), null);
+    Ladder ladder = Ladder.of(other);
+    return new Plan(other, ladder.sameAs(layout.ladder) ? layout : new Layout(layout.book, ladder));
   }
 
   /** Returns the model. */
@@ -65,7 +69,7 @@ public final class Plan {
 
   /** Returns the number of instruments. */
   public int size() {
-    return layout.size();
+    return layout.book.size();
   }
 
   /** Returns a new evaluator, for one thread. */
@@ -73,29 +77,21 @@ public final class Plan {
     return new PlanEvaluator(this);
   }
 
-  Layout layout() {
-    return layout;
+  @Nullable LadderPricer ladderPricer() {
+    return layout.bundles.length == 0 ? null : new LadderPricer(model, layout, ladderNodes, null);
   }
 
-  Nodes nodes() {
-    return nodes;
+  @Nullable OwnPricer ownPricer() {
+    return own == null || ownNodes == null ? null : new OwnPricer(model, own, ownNodes);
   }
 
-  Plan finer() {
-    return variant(0, layout.panels().finer(), layout.hasRiskless());
-  }
-
+  /** Two threads may both build it; theirs are equal, and either may be kept. */
   Plan withRiskless() {
-    return variant(1, layout.panels(), true);
-  }
-
-  /** Two threads may both build a variant; theirs are equal, and either may be kept. */
-  private Plan variant(int slot, Panels panels, boolean riskless) {
-    Plan variant = variants.get(slot);
-    if (variant == null) {
-      variant = new Plan(model, layout.with(panels, riskless), nodes);
-      variants.set(slot, variant);
+    Plan plan = withRiskless;
+    if (plan == null) {
+      plan = new Plan(model, layout.withRiskless());
+      withRiskless = plan;
     }
-    return variant;
+    return plan;
   }
 }

@@ -19,7 +19,7 @@ final class StateSweep implements Sweep {
   final int width;
 
   /** A row for each node. */
-  final double[][] values;
+  private final double[][] values;
 
   private final Nodes nodes;
   private final Lanes lanes;
@@ -49,9 +49,11 @@ final class StateSweep implements Sweep {
     return lanes.states[factor];
   }
 
-  /** Returns a node's derivatives with respect to a factor. */
-  double[] deltas(int factor, int node) {
-    return byFactor[factor][node];
+  /**
+   * Returns a row for each node: of its {@link #VALUE}, or its derivative with respect to a factor.
+   */
+  double[][] rows(int factor) {
+    return factor == VALUE ? values : byFactor[factor];
   }
 
   void run(int count, boolean deltas) {
@@ -65,20 +67,23 @@ final class StateSweep implements Sweep {
       lanes.time = 0;
       workers[g].load(lanes);
       for (int time = 0; time < group.times.length; time++) {
-        pointAt(group.firstNode + time, time >= group.firstDensity, deltas);
+        pointAt(group, time, deltas);
         lanes.time = time;
         workers[g].evaluate(lanes);
       }
     }
   }
 
-  private void pointAt(int node, boolean density, boolean deltas) {
-    lanes.wantsDensity = density;
-    lanes.survival = density ? lanes.ownSurvival : values[node];
-    lanes.density = values[node];
+  private void pointAt(Nodes.Group group, int time, boolean deltas) {
+    boolean keepsSurvival = time < group.survivals;
+    lanes.wantsDensity = time >= group.firstDensity;
+    int survival = group.firstNode + time;
+    int density = lanes.wantsDensity ? group.densityNode(time) : survival;
+    lanes.survival = keepsSurvival ? values[survival] : lanes.ownSurvival;
+    lanes.density = values[density];
     if (deltas) {
-      lanes.survivalDeltas = density ? lanes.ownSurvivalDeltas : byNode[node];
-      lanes.densityDeltas = byNode[node];
+      lanes.survivalDeltas = keepsSurvival ? byNode[survival] : lanes.ownSurvivalDeltas;
+      lanes.densityDeltas = byNode[density];
     }
   }
 
@@ -99,32 +104,25 @@ final class StateSweep implements Sweep {
   }
 
   @Override
-  public void sum(Layout layout, int sum, int factor, double[] out) {
-    double[][] rows = factor == VALUE ? values : byFactor[factor];
-    Loops.ACTIVE.combine(
-        layout.weights,
-        layout.nodes,
-        layout.starts[sum],
-        layout.starts[sum + 1],
-        rows,
-        0,
-        out,
-        lanes.count);
+  public void sum(double[] weights, int[] index, int first, int end, int factor, double[] out) {
+    Loops.ACTIVE.combine(weights, index, first, end, rows(factor), 0, out, lanes.count);
   }
 
   @Override
-  public void tails(Layout layout, int sum, double[] last, double[] beforeLast) {
-    int first = layout.starts[sum];
-    int end = layout.starts[sum + 1];
+  public void sumTwice(
+      double[] weights,
+      int[] index,
+      int first,
+      int end,
+      int factor,
+      double[] out,
+      double[] second) {
     Loops.ACTIVE.combineTwice(
-        layout.weights,
-        end - first,
-        layout.nodes,
-        first,
-        end,
-        values,
-        last,
-        beforeLast,
-        lanes.count);
+        weights, end - first, index, first, end, rows(factor), out, second, lanes.count);
+  }
+
+  @Override
+  public void addSizes(int one, int another, int factor, double[] out) {
+    Loops.ACTIVE.addSizes(rows(factor)[one], rows(factor)[another], out, lanes.count);
   }
 }

@@ -8,9 +8,13 @@ sealed interface Sweep permits StateSweep, TimeSweep {
   /** Returns a node's value in one lane. */
   double value(int node, int lane);
 
-  /** Sets each lane of {@code out} to one of the layout's sums. Both sweeps round alike. */
-  void sum(Layout layout, int sum, int factor, double[] out);
+  /** out = Σ weights[k]·(node nodes[k]), for k from first up to end. Both sweeps round alike. */
+  void sum(double[] weights, int[] nodes, int first, int end, int factor, double[] out);
 
-  /** Sums an instrument's two tails, which have the same nodes, given the number of the first. */
-  void tails(Layout layout, int sum, double[] last, double[] beforeLast);
+  /** Two such sums of the same nodes. The second one's weights follow the first one's. */
+  void sumTwice(
+      double[] weights, int[] nodes, int first, int end, int factor, double[] out, double[] second);
+
+  /** out += |one node| + |another|. */
+  void addSizes(int one, int another, int factor, double[] out);
 }

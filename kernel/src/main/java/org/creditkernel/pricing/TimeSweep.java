@@ -12,7 +12,7 @@ final class TimeSweep implements Sweep {
   private static final int WIDEST = 128;
 
   /** One value for each node. */
-  final double[] values;
+  private final double[] values;
 
   private final Nodes nodes;
   private final Lanes lanes;
@@ -34,9 +34,9 @@ final class TimeSweep implements Sweep {
     lanes = new Lanes(nodes.factors, width, true);
   }
 
-  /** Returns each node's derivative with respect to a factor. */
-  double[] deltas(int factor) {
-    return deltas[factor];
+  /** Returns each node's {@link #VALUE}, or its derivative with respect to a factor. */
+  double[] values(int factor) {
+    return factor == VALUE ? values : deltas[factor];
   }
 
   void run(double[] state, boolean withDeltas) {
@@ -64,10 +64,15 @@ final class TimeSweep implements Sweep {
   }
 
   private void keep(Nodes.Group group, double[] survival, double[] density, double[] out) {
-    int split = Math.max(0, Math.min(lanes.count, group.firstDensity - lanes.time));
-    int first = group.firstNode + lanes.time;
-    System.arraycopy(survival, 0, out, first, split);
-    System.arraycopy(density, split, out, first + split, lanes.count - split);
+    int survivals = Math.min(lanes.count, group.survivals - lanes.time);
+    if (survivals > 0) {
+      System.arraycopy(survival, 0, out, group.firstNode + lanes.time, survivals);
+    }
+    int skipped = Math.max(0, group.firstDensity - lanes.time);
+    if (skipped < lanes.count) {
+      System.arraycopy(
+          density, skipped, out, group.densityNode(lanes.time + skipped), lanes.count - skipped);
+    }
   }
 
   @Override
@@ -76,27 +81,39 @@ final class TimeSweep implements Sweep {
   }
 
   @Override
-  public void sum(Layout layout, int sum, int factor, double[] out) {
-    double[] of = factor == VALUE ? values : deltas[factor];
+  public void sum(double[] weights, int[] index, int first, int end, int factor, double[] out) {
+    double[] of = values(factor);
     double total = 0;
-    for (int k = layout.starts[sum]; k < layout.starts[sum + 1]; k++) {
-      total = fma(of[layout.nodes[k]], layout.weights[k], total);
+    for (int k = first; k < end; k++) {
+      total = fma(of[index[k]], weights[k], total);
     }
     out[0] = total;
   }
 
   @Override
-  public void tails(Layout layout, int sum, double[] last, double[] beforeLast) {
-    int first = layout.starts[sum];
-    int gap = layout.starts[sum + 1] - first;
+  public void sumTwice(
+      double[] weights,
+      int[] index,
+      int first,
+      int end,
+      int factor,
+      double[] out,
+      double[] second) {
+    double[] of = values(factor);
+    int gap = end - first;
     double total = 0;
     double other = 0;
-    for (int k = first; k < first + gap; k++) {
-      double value = values[layout.nodes[k]];
-      total = fma(value, layout.weights[k], total);
-      other = fma(value, layout.weights[k + gap], other);
+    for (int k = first; k < end; k++) {
+      double value = of[index[k]];
+      total = fma(value, weights[k], total);
+      other = fma(value, weights[k + gap], other);
     }
-    last[0] = total;
-    beforeLast[0] = other;
+    out[0] = total;
+    second[0] = other;
+  }
+
+  @Override
+  public void addSizes(int one, int another, int factor, double[] out) {
+    out[0] += Math.abs(values(factor)[one]) + Math.abs(values(factor)[another]);
   }
 }

@@ -24,13 +24,13 @@ final class ZeroBondEvaluator extends Evaluator {
       acrossTimes = new TimeSweep(nodes);
     }
     acrossTimes.run(state, deltas != null);
-    double[] values = acrossTimes.values;
+    double[] values = acrossTimes.values(Sweep.VALUE);
     for (int bond = 0; bond < maturities.length; bond++) {
       checked(values[bond], bond);
     }
     System.arraycopy(values, 0, out, 0, nodes.count);
     for (int factor = 0; deltas != null && factor < nodes.factors; factor++) {
-      double[] slopes = acrossTimes.deltas(factor);
+      double[] slopes = acrossTimes.values(factor);
       for (int bond = 0; bond < nodes.count; bond++) {
         deltas[bond][factor] = yields ? yieldDelta(slopes[bond], values[bond], bond) : slopes[bond];
       }
@@ -63,9 +63,9 @@ final class ZeroBondEvaluator extends Evaluator {
       }
       sweep.run(lanes, deltas != null);
       for (int bond = 0; bond < nodes.count; bond++) {
-        double[] values = sweep.values[bond];
+        double[] values = sweep.rows(Sweep.VALUE)[bond];
         for (int factor = 0; deltas != null && factor < nodes.factors; factor++) {
-          double[] slopes = sweep.deltas(factor, bond);
+          double[] slopes = sweep.rows(factor)[bond];
           for (int lane = 0; yields && lane < lanes; lane++) {
             slopes[lane] = yieldDelta(slopes[lane], values[lane], bond);
           }

@@ -34,8 +34,10 @@ public final class ZeroBonds {
       Checks.between("maturity", time, 0, Claim.MAX_YEARS);
     }
     List<Nodes.Group> groups =
-        times.length == 0 ? List.of() : List.of(new Nodes.Group(loss, times, times.length, 0));
-    return new ZeroBonds(model, new Nodes(model, groups, null));
+        times.length == 0
+            ? List.of()
+            : List.of(new Nodes.Group(loss, times, times.length, times.length, 0));
+    return new ZeroBonds(model, Nodes.of(model, groups));
   }
 
   /** Returns the number of bonds. */

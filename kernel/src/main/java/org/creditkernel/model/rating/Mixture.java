@@ -43,13 +43,19 @@ final class Mixture implements TermStructure {
           workers[k].evaluate(part.following(block));
           add(k, part, block);
         }
-        // Where weights of both signs cancel, rounding must not leave a value below zero.
-        double[] survival = block.survival();
-        for (int lane = 0; lane < block.count(); lane++) {
-          survival[lane] = Math.max(survival[lane], 0);
+        floorAtZero(block.survival(), block.count());
+        if (block.wantsDensity()) {
+          floorAtZero(block.density(), block.count());
         }
       }
     };
+  }
+
+  /** Where weights of both signs cancel, rounding must not leave a value below zero. */
+  private static void floorAtZero(double[] row, int count) {
+    for (int lane = 0; lane < count; lane++) {
+      row[lane] = Math.max(row[lane], 0);
+    }
   }
 
   private void add(int k, Block part, Block block) {

@@ -181,6 +181,11 @@ public final class RatingModel implements CreditModel {
   }
 
   @Override
+  public boolean allowsInterpolation() {
+    return true;
+  }
+
+  @Override
   public double speed() {
     double fastest = chain(1).fastest();
     return scale.asHazard(fastest).speed() + fastest * Math.max(1, scale.constant());

@@ -63,6 +63,15 @@ public interface Loops {
   /** out = x·y + z. */
   void multiplyAdd(double[] x, double[] y, double[] z, double[] out, int n);
 
+  /** out += |x| + |y|. */
+  void addSizes(double[] x, double[] y, double[] out, int n);
+
+  /**
+   * Returns the first position from the given one at which |x| is below its least or is not finite,
+   * or the least is NaN. Returns n if there is none. Changes nothing.
+   */
+  int firstSmaller(double[] x, double[] least, int from, int n);
+
   /** out = x where test ≤ bound, and y elsewhere. */
   void select(double[] test, double bound, double[] x, double[] y, double[] out, int n);
 

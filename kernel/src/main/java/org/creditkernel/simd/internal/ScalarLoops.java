@@ -70,6 +70,27 @@ final class ScalarLoops implements Loops {
   }
 
   @Override
+  public void addSizes(double[] x, double[] y, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] += Math.abs(x[i]) + Math.abs(y[i]);
+    }
+  }
+
+  @Override
+  public int firstSmaller(double[] x, double[] least, int from, int n) {
+    return scanForSmaller(x, least, from, n);
+  }
+
+  static int scanForSmaller(double[] x, double[] least, int from, int n) {
+    for (int i = from; i < n; i++) {
+      if (!(Math.abs(x[i]) >= least[i] && Math.abs(x[i]) <= Double.MAX_VALUE)) {
+        return i;
+      }
+    }
+    return n;
+  }
+
+  @Override
   public void select(double[] test, double bound, double[] x, double[] y, double[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = test[i] <= bound ? x[i] : y[i];

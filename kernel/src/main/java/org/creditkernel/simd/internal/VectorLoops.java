@@ -108,6 +108,32 @@ final class VectorLoops implements Loops {
   }
 
   @Override
+  public void addSizes(double[] x, double[] y, double[] out, int n) {
+    for (int i = 0; i < n; i += STEP) {
+      DoubleVector sizes =
+          DoubleVector.fromArray(SPECIES, x, i)
+              .abs()
+              .add(DoubleVector.fromArray(SPECIES, y, i).abs());
+      DoubleVector.fromArray(SPECIES, out, i).add(sizes).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public int firstSmaller(double[] x, double[] least, int from, int n) {
+    int i = from;
+    for (; i + STEP <= n; i += STEP) {
+      DoubleVector size = DoubleVector.fromArray(SPECIES, x, i).abs();
+      // Adding size − size turns an infinity into NaN, which fails every comparison.
+      if (!size.add(size.sub(size))
+          .compare(VectorOperators.GE, DoubleVector.fromArray(SPECIES, least, i))
+          .allTrue()) {
+        break;
+      }
+    }
+    return ScalarLoops.scanForSmaller(x, least, i, n);
+  }
+
+  @Override
   public void select(double[] test, double bound, double[] x, double[] y, double[] out, int n) {
     for (int i = 0; i < n; i += STEP) {
       DoubleVector.fromArray(SPECIES, y, i)

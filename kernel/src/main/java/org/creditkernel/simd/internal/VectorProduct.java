@@ -12,7 +12,11 @@ final class VectorProduct {
 
   static void product(
       double[] a, int aStride, double[] b, double[] out, int rows, int inner, int stride) {
-    for (int j = 0; j < stride; j += STEP) {
+    int j = 0;
+    for (; rows == 1 && j + 4 * STEP <= stride; j += 4 * STEP) {
+      fourColumns(a, b, out, j, inner, stride);
+    }
+    for (; j < stride; j += STEP) {
       if (rows == 6 && inner == 6 && stride == LANES) {
         VectorSixBySix.product(a, aStride, b, out, j);
         continue;
@@ -76,6 +80,27 @@ final class VectorProduct {
     sum1.intoArray(out, to + stride);
     sum2.intoArray(out, to + 2 * stride);
     sum3.intoArray(out, to + 3 * stride);
+  }
+
+  /** A single row, four vectors at a time to hide the latency of each multiply-add. */
+  private static void fourColumns(
+      double[] a, double[] b, double[] out, int j, int inner, int stride) {
+    DoubleVector sum0 = DoubleVector.broadcast(SPECIES, 0.0);
+    DoubleVector sum1 = DoubleVector.broadcast(SPECIES, 0.0);
+    DoubleVector sum2 = DoubleVector.broadcast(SPECIES, 0.0);
+    DoubleVector sum3 = DoubleVector.broadcast(SPECIES, 0.0);
+    for (int k = 0; k < inner; k++) {
+      DoubleVector weight = DoubleVector.broadcast(SPECIES, a[k]);
+      int at = k * stride + j;
+      sum0 = DoubleVector.fromArray(SPECIES, b, at).fma(weight, sum0);
+      sum1 = DoubleVector.fromArray(SPECIES, b, at + STEP).fma(weight, sum1);
+      sum2 = DoubleVector.fromArray(SPECIES, b, at + 2 * STEP).fma(weight, sum2);
+      sum3 = DoubleVector.fromArray(SPECIES, b, at + 3 * STEP).fma(weight, sum3);
+    }
+    sum0.intoArray(out, j);
+    sum1.intoArray(out, j + STEP);
+    sum2.intoArray(out, j + 2 * STEP);
+    sum3.intoArray(out, j + 3 * STEP);
   }
 
   private static void oneRow(

@@ -1,0 +1,130 @@
+package org.creditkernel.pricing;
+
+import java.util.Arrays;
+import org.creditkernel.simd.internal.Loops;
+
+/**
+ * How well each curve of a ladder is interpolated in each lane of a sweep. A curve has a
+ * <em>tail</em>, the size of its last two Chebyshev coefficients, and a <em>size</em>, which sets
+ * its rounding error. One thread's.
+ */
+final class Estimates {
+  /** The rows of a curve: its tail, and its size. */
+  static final int EACH = 2;
+
+  /**
+   * With a tail above this share of its size, V is unresolved. Few legs could pass, so no weights
+   * are made to try; and D may have a spike between two points, so its own tail says nothing.
+   */
+  private static final double RESOLVED = 5e-11;
+
+  /** A delta's error may be this many times a price's. */
+  private static final double SLACK_OF_DELTAS = 100;
+
+  private static final Loops LOOPS = Loops.ACTIVE;
+
+  private final Layout layout;
+  private final LadderNodes ladder;
+  private final Sweep sweep;
+  private final int width;
+  private final double[] last;
+  private final double[] beforeLast;
+  private final double[] infinite;
+  private int[] points = {};
+
+  /** For the values, and then for each factor's derivatives. */
+  private double[][][] rows;
+
+  Estimates(Layout layout, LadderNodes ladder, Sweep sweep, int width) {
+    this.layout = layout;
+    this.ladder = ladder;
+    this.sweep = sweep;
+    this.width = width;
+    last = Loops.row(width);
+    beforeLast = Loops.row(width);
+    infinite = Loops.row(width);
+    Arrays.fill(infinite, Double.POSITIVE_INFINITY);
+    rows = new double[][][] {Loops.rows(EACH * layout.curveCount, width)};
+  }
+
+  /** Returns the rows of every curve, for {@link Sweep#VALUE} or for a factor. */
+  double[][] rows(int factor) {
+    return rows[factor + 1];
+  }
+
+  /** Reads the first lanes of the sweep. */
+  void update(int count, boolean deltas) {
+    int factors = deltas ? ladder.nodes.factors : 0;
+    if (rows.length <= factors) {
+      rows = new double[1 + factors][][];
+      Arrays.setAll(rows, i -> Loops.rows(EACH * layout.curveCount, width));
+    }
+    for (int g = 0; g < layout.losses.size(); g++) {
+      Layout.Loss loss = layout.losses.get(g);
+      for (int number = 0; number < Ladder.RUNG_COUNT; number++) {
+        int curve = loss.curves[number];
+        if (curve >= 0 && ladder.firstNodes[curve] >= 0) {
+          Ladder.Rung rung = layout.ladder.rung(number, ladder.level);
+          int end = curve + (loss.hasDensity ? 2 : 1);
+          for (int factor = Sweep.VALUE; factor < factors; factor++) {
+            for (int each = curve; each < end; each++) {
+              measure(rung, each, factor, count);
+            }
+          }
+          disqualify(curve, end, count);
+        }
+      }
+    }
+  }
+
+  /** Returns whether some lane has all of a bundle's curves resolved. */
+  boolean mayServe(Bundle bundle, int count) {
+    for (int lane = 0; lane < count; lane++) {
+      double tails = 0;
+      for (int[] curves : bundle.curves) {
+        for (int curve : curves) {
+          tails += rows[0][EACH * curve][lane];
+        }
+      }
+      if (Double.isFinite(tails)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The tail is summed over the panels, and so bounds the tail of each. The size is at the ends.
+   */
+  private void measure(Ladder.Rung rung, int curve, int factor, int count) {
+    double[] tail = rows(factor)[EACH * curve];
+    double[] size = rows(factor)[EACH * curve + 1];
+    Arrays.fill(tail, 0, count, 0);
+    Arrays.fill(size, 0, count, 0);
+    int node = ladder.firstNodes[curve];
+    for (int p = 0; p < rung.panels().size(); p++) {
+      ChebyshevRule rule = rung.panels().get(p).rule();
+      if (points.length < rule.size) {
+        points = new int[rule.size];
+      }
+      for (int point = 0; point < rule.size; point++) {
+        points[point] = node++;
+      }
+      sweep.sumTwice(rule.tails, points, 0, rule.size, factor, last, beforeLast);
+      LOOPS.addSizes(last, beforeLast, tail, count);
+    }
+    sweep.addSizes(ladder.firstNodes[curve], node - 1, factor, size);
+    if (factor != Sweep.VALUE) {
+      LOOPS.affine(1 / SLACK_OF_DELTAS, tail, 0, tail, count);
+      LOOPS.affine(1 / SLACK_OF_DELTAS, size, 0, size, count);
+    }
+  }
+
+  private void disqualify(int survival, int end, int count) {
+    double[][] values = rows[0];
+    LOOPS.addScaled(-RESOLVED, values[EACH * survival + 1], values[EACH * survival], last, count);
+    for (int curve = survival; curve < end; curve++) {
+      LOOPS.select(last, 0, values[EACH * curve], infinite, values[EACH * curve], count);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package org.creditkernel.pricing;
+
+import org.creditkernel.instrument.Legs;
+import org.creditkernel.model.internal.Checks;
+import org.creditkernel.simd.internal.Loops;
+
+/** An instrument of an {@link OwnLayout} in each lane of a sweep: its legs, and their measure. */
+final class OwnLegs {
+  /**
+   * How large the last Chebyshev coefficients may be, relative to a leg. The first one left out is
+   * smaller still, and integration damps it tenfold or more, so a leg is good to about 1e-11.
+   */
+  private static final double TOLERANCE = 2e-10;
+
+  /** An error per unit of amount that no price can show. */
+  private static final double NEGLIGIBLE = 1e-18;
+
+  /** The measure in each lane, after {@link #evaluate}. */
+  final double[] result;
+
+  private final OwnLayout layout;
+  private final Nodes nodes;
+  private final double noise;
+  private final Sweep sweep;
+  private final Measures measures;
+  private final double[][] legs;
+  private final double[] last;
+  private final double[] beforeLast;
+
+  OwnLegs(OwnLayout layout, Nodes nodes, double noise, Sweep sweep, int width) {
+    this.layout = layout;
+    this.nodes = nodes;
+    this.noise = noise;
+    this.sweep = sweep;
+    measures = new Measures(width);
+    legs = Loops.rows(Book.LEGS, width);
+    last = Loops.row(width);
+    beforeLast = Loops.row(width);
+    result = Loops.row(width);
+  }
+
+  /**
+   * Fills {@link #result}, with {@link Request#UNRESOLVED} in each lane where the quadrature is too
+   * coarse, and returns whether there is such a lane.
+   */
+  boolean evaluate(Request request, int instrument, int count) {
+    sumLegs(instrument, Sweep.VALUE);
+    for (int leg = 0; leg < Book.LEGS; leg++) {
+      for (int lane = 0; layout.isNonNegative(instrument, leg) && lane < count; lane++) {
+        if (legs[leg][lane] < 0 && weighsNothingNegative(instrument, leg, lane)) {
+          legs[leg][lane] = 0;
+        }
+      }
+    }
+    int tail = OwnLayout.SUMS * instrument + OwnLayout.FIRST_TAIL;
+    sweep.sumTwice(
+        layout.weights,
+        layout.nodes,
+        layout.starts[tail],
+        layout.starts[tail + 1],
+        Sweep.VALUE,
+        last,
+        beforeLast);
+    Legs resolved = layout.legs[instrument];
+    measures.of(
+        request.measure,
+        resolved.coupon(),
+        resolved.promised().payments(),
+        legs,
+        count,
+        request.wantsDeltas,
+        result);
+    return markUnresolved(instrument, count);
+  }
+
+  /** Returns the derivative in each lane of the measure last evaluated. */
+  double[] delta(int instrument, int factor, int count) {
+    sumLegs(instrument, factor);
+    measures.delta(legs, count, last);
+    return last;
+  }
+
+  /** Explains a lane that the finest rule left unresolved, by where its error is largest. */
+  IllegalArgumentException refusal(int instrument, int lane) {
+    int tail = OwnLayout.SUMS * instrument + OwnLayout.FIRST_TAIL;
+    int first = layout.starts[tail];
+    int end = layout.starts[tail + 1];
+    int worst = first;
+    double largest = 0;
+    for (int from = first; from < end; from += ChebyshevRule.MAX_SIZE) {
+      double error = 0;
+      for (int k = from; k < from + ChebyshevRule.MAX_SIZE; k++) {
+        error += layout.weights[k] * sweep.value(layout.nodes[k], lane);
+      }
+      worst = Math.abs(error) > largest ? from : worst;
+      largest = Math.max(largest, Math.abs(error));
+    }
+    double start = nodes.time(layout.nodes[worst]);
+    double stop = nodes.time(layout.nodes[worst + ChebyshevRule.MAX_SIZE - 1]);
+    String cause =
+        start == 0
+            ? "falls too steeply to integrate in this state: the rate or the hazard is beyond 1e150 a year"
+            : "is not smooth between %s and %s years, so it cannot be integrated to 1e-10: %s"
+                .formatted(
+                    Checks.text((float) start),
+                    Checks.text((float) stop),
+                    (worst + ChebyshevRule.MAX_SIZE == end
+                            ? "the maturity is at the edge of an infinite expectation, or "
+                            : "")
+                        + "the model has a jump, a kink or rounding noise there that it does not report");
+    return new IllegalArgumentException("the default density " + cause);
+  }
+
+  private void sumLegs(int instrument, int factor) {
+    for (int leg = 0; leg < Book.LEGS; leg++) {
+      int sum = OwnLayout.SUMS * instrument + leg;
+      sweep.sum(
+          layout.weights,
+          layout.nodes,
+          layout.starts[sum],
+          layout.starts[sum + 1],
+          factor,
+          legs[leg]);
+    }
+  }
+
+  private boolean markUnresolved(int instrument, int count) {
+    double[] received = legs[Book.RECEIVED];
+    double[] other = legs[Book.OTHER];
+    double ofReceived = layout.largestAmount(instrument, Book.RECEIVED) / TOLERANCE;
+    double ofOther = layout.largestAmount(instrument, Book.OTHER) / TOLERANCE;
+    double floor = NEGLIGIBLE + noise * layout.span(instrument);
+    boolean any = false;
+    for (int lane = 0; lane < count; lane++) {
+      double tail = Math.abs(last[lane]) + Math.abs(beforeLast[lane]);
+      if (!(Math.abs(received[lane]) + Math.abs(other[lane]) + tail <= Double.MAX_VALUE)) {
+        throw Evaluator.overflow(layout.members[instrument]);
+      }
+      if ((tail * ofReceived > Math.abs(received[lane]) || tail * ofOther > Math.abs(other[lane]))
+          && tail > floor
+          && (tail * ofReceived > magnitude(instrument, Book.RECEIVED, lane)
+              || tail * ofOther > magnitude(instrument, Book.OTHER, lane))) {
+        result[lane] = Request.UNRESOLVED;
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  /** A leg whose terms cancel can be no more exact than they are large. */
+  private double magnitude(int instrument, int leg, int lane) {
+    int sum = OwnLayout.SUMS * instrument + leg;
+    double magnitude = 0;
+    for (int k = layout.starts[sum]; k < layout.starts[sum + 1]; k++) {
+      magnitude += Math.abs(layout.weights[k] * sweep.value(layout.nodes[k], lane));
+    }
+    return magnitude;
+  }
+
+  /** Then a leg of amounts that are not negative is below 0 by the rule's error alone. */
+  private boolean weighsNothingNegative(int instrument, int leg, int lane) {
+    int sum = OwnLayout.SUMS * instrument + leg;
+    for (int k = layout.starts[sum]; k < layout.starts[sum + 1]; k++) {
+      if (sweep.value(layout.nodes[k], lane) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

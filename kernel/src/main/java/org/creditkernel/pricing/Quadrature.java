@@ -1,0 +1,180 @@
+package org.creditkernel.pricing;
+
+import static org.creditkernel.simd.internal.Arithmetic.fma;
+
+import java.util.Arrays;
+import java.util.List;
+import org.creditkernel.instrument.Claim.Payment;
+import org.creditkernel.instrument.Claim.Period;
+import org.creditkernel.simd.internal.Loops;
+
+/**
+ * Turns amounts into weights on a {@link Panel}'s points. A payment reads the interpolant. A
+ * period, whose amount f is linear, reads the interpolant's integrals F₁ and F₂ at its ends, since
+ * by parts it is worth [f·F₁ − f′·F₂]. So an accrual's sawtooth costs no points. One thread's.
+ */
+final class Quadrature {
+  /** Dates go through Chebyshev's recurrence this many at a time, to hide its latency. */
+  private static final int ABREAST = 4;
+
+  /** Σ amount·T_k(x) over some dates, for each k. */
+  private final class Moments {
+    private final double[] xs = new double[ABREAST];
+    private final double[] amounts = new double[ABREAST];
+    private int waiting;
+    private int from;
+    private int count;
+
+    /** The sum of the amounts' sizes. */
+    double size;
+
+    void start(int first, int terms) {
+      from = first;
+      count = terms;
+      size = 0;
+      Arrays.fill(moments, first, first + terms, 0);
+    }
+
+    void add(Panel panel, double time, double amount) {
+      if (amount != 0) {
+        size += Math.abs(amount);
+        xs[waiting] = panel.x(time);
+        amounts[waiting++] = amount;
+        if (waiting == ABREAST) {
+          flush();
+        }
+      }
+    }
+
+    /** Each date carries its amount through the recurrence, which is linear. */
+    void flush() {
+      if (waiting == 0) {
+        return;
+      }
+      Arrays.fill(amounts, waiting, ABREAST, 0);
+      waiting = 0;
+      double[] sums = moments;
+      double x0 = 2 * xs[0];
+      double x1 = 2 * xs[1];
+      double x2 = 2 * xs[2];
+      double x3 = 2 * xs[3];
+      double even0 = amounts[0];
+      double even1 = amounts[1];
+      double even2 = amounts[2];
+      double even3 = amounts[3];
+      double odd0 = even0 * xs[0];
+      double odd1 = even1 * xs[1];
+      double odd2 = even2 * xs[2];
+      double odd3 = even3 * xs[3];
+      for (int k = from; k < from + count; k += 2) {
+        sums[k] += (even0 + even1) + (even2 + even3);
+        sums[k + 1] += (odd0 + odd1) + (odd2 + odd3);
+        even0 = fma(x0, odd0, -even0);
+        even1 = fma(x1, odd1, -even1);
+        even2 = fma(x2, odd2, -even2);
+        even3 = fma(x3, odd3, -even3);
+        odd0 = fma(x0, even0, -odd0);
+        odd1 = fma(x1, even1, -odd1);
+        odd2 = fma(x2, even2, -odd2);
+        odd3 = fma(x3, even3, -odd3);
+      }
+    }
+  }
+
+  private final Moments levels = new Moments();
+  private final Moments slopes = new Moments();
+  private double[] moments = {};
+  private double[] weights = {};
+  private double size;
+  private double gross;
+
+  /** Returns the weights for the payments with this loss in (start, end], or at a start of 0. */
+  double[] payments(Panel panel, List<Payment> payments, double loss) {
+    ChebyshevRule rule = makeRoom(panel);
+    levels.start(0, rule.size);
+    double after = panel.start() == 0 ? -1 : panel.start();
+    for (int j = 0; j < payments.size(); j++) {
+      Payment payment = payments.get(j);
+      if (payment.loss() == loss && payment.time() > after && payment.time() <= panel.end()) {
+        levels.add(panel, payment.time(), payment.amount());
+      }
+    }
+    levels.flush();
+    size = levels.size;
+    gross = size;
+    return weigh(rule.coefficients, size == 0 ? 0 : rule.size, rule);
+  }
+
+  /** Returns the weights that integrate a function times the periods' amounts over the panel. */
+  double[] periods(Panel panel, List<Period> periods) {
+    ChebyshevRule rule = makeRoom(panel);
+    levels.start(0, rule.integralSize);
+    slopes.start(rule.integralSize, rule.integralSize);
+    size = 0;
+    // The end of the period before, which is merged with this one's start if they meet.
+    double time = panel.start();
+    double level = 0;
+    double slope = 0;
+    for (int j = 0; j < periods.size(); j++) {
+      Period period = periods.get(j);
+      double from = period.start() > panel.start() ? period.start() : panel.start();
+      double to = period.end() < panel.end() ? period.end() : panel.end();
+      if (from < to) {
+        double perYear =
+            (period.endAmount() - period.startAmount()) / (period.end() - period.start());
+        double opening = period.startAmount() + perYear * (from - period.start());
+        if (from != time) {
+          addCorner(panel, time, level, slope);
+          level = 0;
+          slope = 0;
+        }
+        addCorner(panel, from, level - opening, slope - perYear);
+        time = to;
+        level = period.endAmount() - perYear * (period.end() - to);
+        slope = perYear;
+        size += (Math.abs(opening) + Math.abs(level)) * (to - from) / 2;
+      }
+    }
+    addCorner(panel, time, level, slope);
+    levels.flush();
+    slopes.flush();
+    gross = levels.size + slopes.size;
+    size = Math.min(size, gross * rule.damping);
+    return weigh(
+        rule.integrals, (slopes.size > 0 ? 2 : gross > 0 ? 1 : 0) * rule.integralSize, rule);
+  }
+
+  /** Returns what multiplies the interpolant's error in the last weights. */
+  double size() {
+    return size;
+  }
+
+  /**
+   * Returns the size of the parts that the last weights were made of, which sets their rounding.
+   */
+  double gross() {
+    return gross;
+  }
+
+  /** Where f and f′ fall by these steps. Both integrals are 0 at the panel's start. */
+  private void addCorner(Panel panel, double time, double fall, double bend) {
+    if (time > panel.start()) {
+      levels.add(panel, time, fall * panel.length());
+      slopes.add(panel, time, -bend * panel.length() * panel.length());
+    }
+  }
+
+  private ChebyshevRule makeRoom(Panel panel) {
+    ChebyshevRule rule = panel.rule();
+    if (moments.length < 2 * rule.integralSize || weights.length < rule.stride) {
+      moments = new double[Math.max(moments.length, 2 * rule.integralSize)];
+      weights = new double[Math.max(weights.length, rule.stride)];
+    }
+    return rule;
+  }
+
+  private double[] weigh(double[] matrix, int rows, ChebyshevRule rule) {
+    Loops.ACTIVE.product(moments, rows, matrix, weights, 1, rows, rule.stride);
+    return weights;
+  }
+}
