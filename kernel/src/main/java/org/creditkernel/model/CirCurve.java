@@ -172,21 +172,21 @@ final class CirCurve {
     double scale = Math.max(speed, 1e-6);
     double damping = b / scale;
     double bend = curvature / (scale * scale);
-    // v = t·Σ ofSlope[k]·(scale·t)^k
-    double[] ofSlope = new double[SERIES_TERMS];
-    double[] ofIntegral = new double[SERIES_TERMS];
-    ofSlope[0] = 1;
-    ofIntegral[0] = 0.5;
+    // v = t·Σ series[k]·(scale·t)^k, and then the same for ∫v over t².
+    double[] series = new double[SERIES_TERMS];
+    series[0] = 1;
     for (int k = 1; k < SERIES_TERMS; k++) {
       double square = 0;
       for (int j = 0; j < k - 1; j++) {
-        square += ofSlope[j] * ofSlope[k - 2 - j];
+        square += series[j] * series[k - 2 - j];
       }
-      ofSlope[k] = (damping * ofSlope[k - 1] + bend * square) * -RECIPROCALS[k + 1];
-      ofIntegral[k] = ofSlope[k] * RECIPROCALS[k + 2];
+      series[k] = (damping * series[k - 1] + bend * square) * -RECIPROCALS[k + 1];
+    }
+    for (int k = 0; k < SERIES_TERMS; k++) {
+      series[k] *= RECIPROCALS[k + 2];
     }
     LOOPS.affine(scale, times, 0, scratch, count);
-    LOOPS.polynomial(ofIntegral, SERIES_TERMS, scratch, scratch, count);
+    LOOPS.polynomial(series, SERIES_TERMS, scratch, scratch, count);
     LOOPS.multiply(scratch, times, scratch, count);
     LOOPS.multiply(scratch, times, scratch, count);
     LOOPS.select(times, SERIES_REACH / scale, scratch, integral, integral, count);

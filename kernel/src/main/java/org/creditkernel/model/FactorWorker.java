@@ -31,7 +31,7 @@ final class FactorWorker implements TermStructure.Worker {
 
   @Override
   public void load(Block block) {
-    int lanes = Features.lanes(block);
+    int lanes = features.lanes(block);
     for (int factor = 0; factor < structure.factors; factor++) {
       LOOPS.affine(2, block.state(factor), 0, twice(factor), lanes);
     }

@@ -32,6 +32,8 @@ final class InverseTerm {
   final int factor;
 
   private final KummerRatio kummer;
+  private final FittedSeries correction;
+  private final FittedSeries ratioSeries;
   private final LinearForm decayed;
   private final LinearForm slope;
   private final LinearForm decay;
@@ -44,6 +46,8 @@ final class InverseTerm {
     if (terms.observedInverse(factor) != 0 && kummer.range > MAX_RANGE) {
       throw KummerRatio.tooNearZero(parameters);
     }
+    correction = new FittedSeries(kummer.correction);
+    ratioSeries = new FittedSeries(kummer.ratio);
     double[] u = Loops.row(terms.count);
     for (int k = 0; k < terms.count; k++) {
       u[k] = Math.max(LEAST_LOG_DECAY, curve.logDecay[k]);
@@ -97,11 +101,11 @@ final class InverseTerm {
       LOOPS.affine(-2, omega, 1, point, count);
       LOOPS.divide(weight, scratch, scratch, count);
       LOOPS.log1p(scratch, scratch, count);
-      LOOPS.chebyshev(kummer.correction, point, spare, count);
+      correction.evaluate(point, spare, count);
       LOOPS.multiplyAdd(omega, spare, scratch, scratch, count);
       LOOPS.addScaled(-kummer.power, scratch, exponent, exponent, count);
       if (block.wantsDensity() || block.wantsDeltas()) {
-        LOOPS.chebyshev(kummer.ratio, point, ratio, count);
+        ratioSeries.evaluate(point, ratio, count);
       }
     }
 

@@ -60,6 +60,7 @@ final class ChebyshevRule {
 
   private final double stretch;
   private final double growth;
+  private final double perLog;
   private final double[] points;
 
   /** Makes a rule of an even size with the stretch α, which may be 0. */
@@ -67,6 +68,7 @@ final class ChebyshevRule {
     this.size = size;
     this.stretch = stretch;
     growth = Elementary.expm1(stretch);
+    perLog = 2 / stretch;
     damping = (1 + stretch) / size;
     stride = Loops.padded(size);
     int last = size - 1;
@@ -121,7 +123,7 @@ final class ChebyshevRule {
 
   /** Returns the x, from −1 to 1, of a time from 0 to 1. */
   double x(double time) {
-    return 2 * (stretch == 0 ? time : Elementary.log(1 + time * growth) / stretch) - 1;
+    return stretch == 0 ? 2 * time - 1 : Elementary.log(1 + time * growth) * perLog - 1;
   }
 
   /** Returns how many terms of exp(z·x) after the first, about (z/2)^k/k!, exceed a share of it. */

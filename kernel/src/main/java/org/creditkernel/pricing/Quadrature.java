@@ -19,7 +19,9 @@ final class Quadrature {
 
   /** Σ amount·T_k(x) over some dates, for each k. */
   private final class Moments {
+    /** The waiting dates, as times until they are flushed. */
     private final double[] xs = new double[ABREAST];
+
     private final double[] amounts = new double[ABREAST];
     private int waiting;
     private int from;
@@ -38,26 +40,44 @@ final class Quadrature {
     void add(Panel panel, double time, double amount) {
       if (amount != 0) {
         size += Math.abs(amount);
-        xs[waiting] = panel.x(time);
+        xs[waiting] = time;
         amounts[waiting++] = amount;
         if (waiting == ABREAST) {
-          flush();
+          flush(panel);
         }
       }
     }
 
-    /** Each date carries its amount through the recurrence, which is linear. */
-    void flush() {
+    void finish(Panel panel) {
+      flush(panel);
+      for (int k = from + 2; size > 0 && k < from + count; k += 4) {
+        moments[k] = -moments[k];
+        moments[k + 1] = -moments[k + 1];
+      }
+    }
+
+    /**
+     * Each date carries its amount through the recurrence, which is linear. Every other pair of
+     * terms is negated until the finish, which makes each step one multiply-add.
+     */
+    private void flush(Panel panel) {
       if (waiting == 0) {
         return;
       }
-      Arrays.fill(amounts, waiting, ABREAST, 0);
+      for (int i = 0; i < ABREAST; i++) {
+        xs[i] = i < waiting ? panel.x(xs[i]) : 0;
+        amounts[i] = i < waiting ? amounts[i] : 0;
+      }
       waiting = 0;
       double[] sums = moments;
       double x0 = 2 * xs[0];
       double x1 = 2 * xs[1];
       double x2 = 2 * xs[2];
       double x3 = 2 * xs[3];
+      double minus0 = -x0;
+      double minus1 = -x1;
+      double minus2 = -x2;
+      double minus3 = -x3;
       double even0 = amounts[0];
       double even1 = amounts[1];
       double even2 = amounts[2];
@@ -69,14 +89,14 @@ final class Quadrature {
       for (int k = from; k < from + count; k += 2) {
         sums[k] += (even0 + even1) + (even2 + even3);
         sums[k + 1] += (odd0 + odd1) + (odd2 + odd3);
-        even0 = fma(x0, odd0, -even0);
-        even1 = fma(x1, odd1, -even1);
-        even2 = fma(x2, odd2, -even2);
-        even3 = fma(x3, odd3, -even3);
-        odd0 = fma(x0, even0, -odd0);
-        odd1 = fma(x1, even1, -odd1);
-        odd2 = fma(x2, even2, -odd2);
-        odd3 = fma(x3, even3, -odd3);
+        even0 = fma(minus0, odd0, even0);
+        even1 = fma(minus1, odd1, even1);
+        even2 = fma(minus2, odd2, even2);
+        even3 = fma(minus3, odd3, even3);
+        odd0 = fma(x0, even0, odd0);
+        odd1 = fma(x1, even1, odd1);
+        odd2 = fma(x2, even2, odd2);
+        odd3 = fma(x3, even3, odd3);
       }
     }
   }
@@ -99,7 +119,7 @@ final class Quadrature {
         levels.add(panel, payment.time(), payment.amount());
       }
     }
-    levels.flush();
+    levels.finish(panel);
     size = levels.size;
     gross = size;
     return weigh(rule.coefficients, size == 0 ? 0 : rule.size, rule);
@@ -136,8 +156,8 @@ final class Quadrature {
       }
     }
     addCorner(panel, time, level, slope);
-    levels.flush();
-    slopes.flush();
+    levels.finish(panel);
+    slopes.finish(panel);
     gross = levels.size + slopes.size;
     size = Math.min(size, gross * rule.damping);
     return weigh(

@@ -2,6 +2,7 @@ package org.creditkernel.special;
 
 import static org.creditkernel.simd.internal.Arithmetic.fma;
 import static org.creditkernel.simd.internal.Arithmetic.larger;
+import static org.creditkernel.simd.internal.Arithmetic.polynomial;
 import static org.creditkernel.simd.internal.Arithmetic.productError;
 import static org.creditkernel.simd.internal.Arithmetic.remainder;
 import static org.creditkernel.simd.internal.Arithmetic.sumError;
@@ -57,7 +58,7 @@ final class GammaRatio {
     double lower = upper - a;
     double inverse = 1 / (upper * lower);
     double stirling = tau(lower * inverse) - tau(upper * inverse);
-    return fma(u * u * a, horner(CURVATURE, u * u), fma(u + u, wLow, stirling));
+    return fma(u * u * a, polynomial(CURVATURE, u * u), fma(u + u, wLow, stirling));
   }
 
   /** Returns (b − a)ₙ/(b)ₙ, rounded once. */
@@ -101,14 +102,10 @@ final class GammaRatio {
   }
 
   private static double tau(double inverse) {
-    return inverse * horner(STIRLING, inverse * inverse);
-  }
-
-  private static double horner(double[] c, double x) {
-    double sum = c[c.length - 1];
-    for (int k = c.length - 2; k >= 0; k--) {
-      sum = fma(sum, x, c[k]);
+    double sum = 0;
+    for (int k = STIRLING.length - 1; k >= 0; k--) {
+      sum = fma(sum, inverse * inverse, STIRLING[k]);
     }
-    return sum;
+    return inverse * sum;
   }
 }

@@ -1,5 +1,6 @@
 package org.creditkernel.matrix.internal;
 
+import java.util.Arrays;
 import org.creditkernel.simd.internal.Loops;
 import org.ejml.data.DMatrixRMaj;
 
@@ -14,6 +15,9 @@ final class Hamiltonian {
   private static final double MAX_GROWTH = 0.125;
   private static final double MAX_COUPLING = 0.5;
   private static final double MAX_FEEDBACK = 0.4;
+
+  /** The step keeps the norm of step·H within 2, where the series needs 26 terms. */
+  static final int MOST_TAYLOR_TERMS = 28;
 
   private static final double MAX_STEP = 16;
   private static final double TRUNCATION = 2e-17;
@@ -79,9 +83,9 @@ final class Hamiltonian {
     return MAX_FEEDBACK / feedback;
   }
 
-  /** Returns time·H. */
-  DMatrixRMaj times(double time) {
-    DMatrixRMaj matrix = new DMatrixRMaj(2 * order, 2 * order);
+  /** Sets a matrix to time·H, and returns it. */
+  DMatrixRMaj times(double time, DMatrixRMaj matrix) {
+    matrix.zero();
     for (int i = 0; i < order; i++) {
       matrix.unsafe_set(i, i, -time * drift[i]);
       matrix.unsafe_set(order + i, order + i, time * drift[i]);
@@ -103,20 +107,20 @@ final class Hamiltonian {
   }
 
   /**
-   * Returns the coefficients of exp(s·step·H) as a polynomial in s: for each of the blocks E11,
-   * E12, E21 and E22, one row of {@code terms} for each entry, with the highest power first.
+   * Writes the coefficients of exp(s·step·H) as a polynomial in s: for each of the blocks E11, E12,
+   * E21 and E22, one row of {@code terms} for each entry, with the highest power first.
    */
-  double[] taylorCoefficients(int terms) {
+  void taylorCoefficients(int terms, DMatrixRMaj matrix, double[][] scratch, double[] blocks) {
     int size = 2 * order;
     int stride = Loops.padded(size);
-    double[] scaled = times(step).data;
-    double[] power = new double[size * stride];
-    double[] next = new double[size * stride];
+    double[] scaled = times(step, matrix).data;
+    double[] power = scratch[0];
+    double[] next = scratch[1];
+    Arrays.fill(power, 0);
     for (int i = 0; i < size; i++) {
       power[i * stride + i] = 1;
     }
     int block = order * order * terms;
-    double[] blocks = new double[4 * block];
     double factorial = 1;
     for (int k = 0; k < terms; k++) {
       double weight = 1 / factorial;
@@ -137,6 +141,5 @@ final class Hamiltonian {
       next = spare;
       factorial *= k + 1;
     }
-    return blocks;
   }
 }

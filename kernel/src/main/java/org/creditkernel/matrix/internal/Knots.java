@@ -20,6 +20,10 @@ final class Knots {
   /** A solution that needs steps this much shorter than its first ones is at a pole. */
   private static final double POLE = 0x1p-36;
 
+  private static final int FEW = 256;
+
+  private final MatrixExponential exponential;
+  private final DMatrixRMaj matrix;
   private final int entries;
   private double[] times = new double[16];
   private double[] levels = new double[16];
@@ -27,11 +31,25 @@ final class Knots {
   private double[] matrices;
   private int count;
 
-  Knots(
-      Hamiltonian hamiltonian, RiccatiStep flow, double[] observed, boolean withG, double horizon) {
-    int order = hamiltonian.order;
+  Knots(int order, DMatrixRMaj matrix) {
+    this.matrix = matrix;
     entries = order * order;
     matrices = new double[2 * entries * times.length];
+    exponential = new MatrixExponential(2 * order);
+  }
+
+  /** Returns whether an unusual equation has made this too large to keep for the next. */
+  boolean isLarge() {
+    return times.length > FEW;
+  }
+
+  /** Replaces the knots by those of an equation. */
+  void solve(
+      Hamiltonian hamiltonian, RiccatiStep flow, double[] observed, boolean withG, double horizon) {
+    int order = hamiltonian.order;
+    count = 0;
+    Arrays.fill(flow.c, 0);
+    Arrays.fill(flow.g, 0);
     for (int i = 0; i < order; i++) {
       flow.g[(i * order + i) * LANES] = observed[i];
     }
@@ -47,7 +65,8 @@ final class Knots {
       }
       if (next != step) {
         step = next;
-        split(MatrixExponential.of(hamiltonian.times(step)), order, flow);
+        exponential.exp(hamiltonian.times(step, matrix), matrix);
+        split(matrix, order, flow);
       }
       flow.advance(1, withG);
       time += step;

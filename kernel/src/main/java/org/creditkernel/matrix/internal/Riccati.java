@@ -55,19 +55,21 @@ public final class Riccati {
       horizon = times[i] > horizon ? times[i] : horizon;
     }
     Hamiltonian hamiltonian = new Hamiltonian(drift, covariance, weights);
-    RiccatiStep flow = new RiccatiStep(order);
-    solve(hamiltonian, flow, new Knots(hamiltonian, flow, observed, withG, horizon), times, count);
+    RiccatiWorkspace workspace = RiccatiWorkspace.of(order);
+    workspace.knots.solve(hamiltonian, workspace.flow, observed, withG, horizon);
+    solve(hamiltonian, workspace, times, count);
   }
 
   /** The last, partial step to each time takes its exponential from the Taylor series. */
   private void solve(
-      Hamiltonian hamiltonian, RiccatiStep flow, Knots knots, double[] times, int count) {
+      Hamiltonian hamiltonian, RiccatiWorkspace workspace, double[] times, int count) {
+    RiccatiStep flow = workspace.flow;
+    Knots knots = workspace.knots;
+    double[] fractions = workspace.fractions;
     int terms = hamiltonian.taylorTerms();
     int block = order * order * LANES;
-    double[] blocks = new double[4 * block];
-    double[] taylor = hamiltonian.taylorCoefficients(terms);
-    double[] fractions = new double[LANES];
-    double[] powers = new double[terms * LANES];
+    hamiltonian.taylorCoefficients(
+        terms, workspace.matrix, workspace.taylorPowers, workspace.taylor);
     for (int from = 0; from < count; from += LANES) {
       int lanes = Math.min(LANES, count - from);
       for (int lane = 0; lane < lanes; lane++) {
@@ -78,10 +80,17 @@ public final class Riccati {
         variance[from + lane] = knots.variance(knot);
         fractions[lane] = rest / hamiltonian.step;
       }
-      MatrixLanes.ACTIVE.powers(fractions, terms, powers, lanes);
-      Loops.ACTIVE.product(taylor, terms, powers, blocks, 4 * order * order, terms, LANES);
+      MatrixLanes.ACTIVE.powers(fractions, terms, workspace.powers, lanes);
+      Loops.ACTIVE.product(
+          workspace.taylor,
+          terms,
+          workspace.powers,
+          workspace.blocks,
+          4 * order * order,
+          terms,
+          LANES);
       for (int k = 0; k < 4; k++) {
-        System.arraycopy(blocks, k * block, flow.exponential[k], 0, block);
+        System.arraycopy(workspace.blocks, k * block, flow.exponential[k], 0, block);
       }
       flow.advance(lanes, withG);
       keep(flow, from, lanes);

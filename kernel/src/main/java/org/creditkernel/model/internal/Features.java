@@ -12,14 +12,14 @@ public final class Features {
   /** The feature that is 1 in every state. */
   public static final int ONE = 0;
 
-  private final double[][] rows;
+  private final int capacity;
+  private double[][] rows = {};
   private final double[] weights;
   private final int[] inOrder;
 
   /** Makes {@code count} features, {@link #ONE} among them, for blocks of this capacity. */
   public Features(int count, int capacity) {
-    rows = Loops.rows(count, capacity);
-    Arrays.fill(rows[ONE], 1);
+    this.capacity = capacity;
     weights = new double[2 * count];
     inOrder = new int[count];
     for (int k = 0; k < count; k++) {
@@ -27,8 +27,16 @@ public final class Features {
     }
   }
 
-  /** Returns how many lanes of each feature a block needs: one, if all lanes share a state. */
-  public static int lanes(Block block) {
+  /**
+   * Makes room for a block, and returns how many lanes of each feature it needs: one, if all lanes
+   * share a state. Call this before {@link #row}.
+   */
+  public int lanes(Block block) {
+    int room = block.acrossTimes() ? 1 : capacity;
+    if (rows.length == 0 || rows[ONE].length < room) {
+      rows = Loops.rows(inOrder.length, room);
+      Arrays.fill(rows[ONE], 1);
+    }
     return block.acrossTimes() ? 1 : block.count();
   }
 
@@ -39,11 +47,13 @@ public final class Features {
 
   /** Sets a feature to a factor's value. */
   public void load(int feature, Block block, int factor) {
-    System.arraycopy(block.state(factor), 0, rows[feature], 0, lanes(block));
+    int lanes = lanes(block);
+    System.arraycopy(block.state(factor), 0, rows[feature], 0, lanes);
   }
 
   /** Sets {@code out} to the form's value in each lane of the block. */
   public void evaluate(LinearForm form, Block block, double[] out) {
+    lanes(block);
     int terms = form.features.length;
     int time = block.timeIndex(0);
     if (block.acrossTimes()) {
@@ -67,6 +77,7 @@ public final class Features {
       evaluate(other, block, otherOut);
       return;
     }
+    lanes(block);
     int terms = form.features.length;
     int time = block.timeIndex(0);
     for (int k = 0; k < terms; k++) {

@@ -44,15 +44,17 @@ public final class Arithmetic {
     return (n - product) - dekker(quotient, d, product);
   }
 
-  /**
-   * Returns Σ c[k]·x^k, for an even number of coefficients. The even and the odd terms are two
-   * chains, which halves the latency of Horner's rule.
-   */
+  /** Returns Σ c[k]·x^k over all the coefficients. */
   public static double polynomial(double[] c, double x) {
+    return polynomial(c, c.length, x);
+  }
+
+  /** The even and the odd terms are two chains, which halves the latency of Horner's rule. */
+  static double polynomial(double[] c, int terms, double x) {
     double square = x * x;
-    double odd = c[c.length - 1];
-    double even = c[c.length - 2];
-    for (int k = c.length - 4; k >= 0; k -= 2) {
+    double odd = 0;
+    double even = terms % 2 == 0 ? 0 : c[terms - 1];
+    for (int k = (terms & -2) - 2; k >= 0; k -= 2) {
       odd = fma(odd, square, c[k + 1]);
       even = fma(even, square, c[k]);
     }

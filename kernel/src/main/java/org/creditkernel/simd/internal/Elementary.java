@@ -51,7 +51,7 @@ public final class Elementary {
     }
     double rounded = fma(x, LOG2_E, ROUNDER);
     double r = reduce(x, rounded - ROUNDER);
-    double expR = fma(fma(expTail(r), r, 1), r, 1);
+    double expR = fma(Arithmetic.estrin(EXP_TAIL, r), r * r, r) + 1;
     return Double.longBitsToDouble(
         Double.doubleToRawLongBits(expR) + (Double.doubleToRawLongBits(rounded) << 52));
   }
@@ -64,7 +64,7 @@ public final class Elementary {
     double rounded = fma(x, LOG2_E, ROUNDER);
     double r = reduce(x, rounded - ROUNDER);
     double power = Double.longBitsToDouble(ONE_BITS + (Double.doubleToRawLongBits(rounded) << 52));
-    return fma(fma(expTail(r), r * r, r), power, power - 1);
+    return fma(fma(Arithmetic.estrin(EXP_TAIL, r), r * r, r), power, power - 1);
   }
 
   /**
@@ -81,15 +81,11 @@ public final class Elementary {
     double f = Double.longBitsToDouble(bits - (exponent << 52)) - 1;
     double s = f / (f + 2);
     double z = s * s;
-    double p = fma(z, 2.0 / 21, 2.0 / 19);
-    p = fma(p, z, 2.0 / 17);
-    p = fma(p, z, 2.0 / 15);
-    p = fma(p, z, 2.0 / 13);
-    p = fma(p, z, 2.0 / 11);
-    p = fma(p, z, 2.0 / 9);
-    p = fma(p, z, 2.0 / 7);
-    p = fma(p, z, 2.0 / 5);
-    p = fma(p, z, 2.0 / 3);
+    double square = z * z;
+    double fourth = square * square;
+    double low = fma(fma(z, 2.0 / 9, 2.0 / 7), square, fma(z, 2.0 / 5, 2.0 / 3));
+    double middle = fma(fma(z, 2.0 / 17, 2.0 / 15), square, fma(z, 2.0 / 13, 2.0 / 11));
+    double p = fma(fma(fma(z, 2.0 / 21, 2.0 / 19), fourth, middle), fourth, low);
     double halfSquare = f * f * 0.5;
     double small = fma(s, fma(p, z, halfSquare), k * LN2_LOW) - halfSquare;
     return fma(k, LN2_HIGH, small + f);
@@ -106,20 +102,5 @@ public final class Elementary {
 
   private static double reduce(double x, double k) {
     return fma(k, -LN2_LOW, fma(k, -LN2_HIGH, x));
-  }
-
-  /** (exp r − 1 − r)/r². */
-  private static double expTail(double r) {
-    double p = fma(r, E13, E12);
-    p = fma(p, r, E11);
-    p = fma(p, r, E10);
-    p = fma(p, r, E9);
-    p = fma(p, r, E8);
-    p = fma(p, r, E7);
-    p = fma(p, r, E6);
-    p = fma(p, r, E5);
-    p = fma(p, r, E4);
-    p = fma(p, r, E3);
-    return fma(p, r, E2);
   }
 }

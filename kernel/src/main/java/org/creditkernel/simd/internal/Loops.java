@@ -75,7 +75,7 @@ public interface Loops {
   /** out = x where test ≤ bound, and y elsewhere. */
   void select(double[] test, double bound, double[] x, double[] y, double[] out, int n);
 
-  /** out = Σ coefficients[k]·x^k over k < terms, by Horner's rule. */
+  /** out = Σ coefficients[k]·x^k over k < terms, as {@link Arithmetic#polynomial} does. */
   void polynomial(double[] coefficients, int terms, double[] x, double[] out, int n);
 
   /** out = Σ coefficients[k]·T_k(x) over all k, by Clenshaw's recurrence. */

@@ -100,11 +100,7 @@ final class ScalarLoops implements Loops {
   @Override
   public void polynomial(double[] coefficients, int terms, double[] x, double[] out, int n) {
     for (int i = 0; i < n; i++) {
-      double sum = 0;
-      for (int k = terms - 1; k >= 0; k--) {
-        sum = fma(sum, x[i], coefficients[k]);
-      }
-      out[i] = sum;
+      out[i] = Arithmetic.polynomial(coefficients, terms, x[i]);
     }
   }
 

@@ -15,6 +15,29 @@ import jdk.incubator.vector.VectorOperators;
 final class VectorElementary {
   private static final long ROUNDER_BITS = Double.doubleToRawLongBits(Elementary.ROUNDER);
 
+  static final DoubleVector E2 = DoubleVector.broadcast(SPECIES, Elementary.E2);
+  static final DoubleVector E3 = DoubleVector.broadcast(SPECIES, Elementary.E3);
+  static final DoubleVector E4 = DoubleVector.broadcast(SPECIES, Elementary.E4);
+  static final DoubleVector E5 = DoubleVector.broadcast(SPECIES, Elementary.E5);
+  static final DoubleVector E6 = DoubleVector.broadcast(SPECIES, Elementary.E6);
+  static final DoubleVector E7 = DoubleVector.broadcast(SPECIES, Elementary.E7);
+  static final DoubleVector E8 = DoubleVector.broadcast(SPECIES, Elementary.E8);
+  static final DoubleVector E9 = DoubleVector.broadcast(SPECIES, Elementary.E9);
+  static final DoubleVector E10 = DoubleVector.broadcast(SPECIES, Elementary.E10);
+  static final DoubleVector E11 = DoubleVector.broadcast(SPECIES, Elementary.E11);
+  static final DoubleVector E12 = DoubleVector.broadcast(SPECIES, Elementary.E12);
+  static final DoubleVector E13 = DoubleVector.broadcast(SPECIES, Elementary.E13);
+  private static final DoubleVector L3 = DoubleVector.broadcast(SPECIES, 2.0 / 3);
+  private static final DoubleVector L5 = DoubleVector.broadcast(SPECIES, 2.0 / 5);
+  private static final DoubleVector L7 = DoubleVector.broadcast(SPECIES, 2.0 / 7);
+  private static final DoubleVector L9 = DoubleVector.broadcast(SPECIES, 2.0 / 9);
+  private static final DoubleVector L11 = DoubleVector.broadcast(SPECIES, 2.0 / 11);
+  private static final DoubleVector L13 = DoubleVector.broadcast(SPECIES, 2.0 / 13);
+  private static final DoubleVector L15 = DoubleVector.broadcast(SPECIES, 2.0 / 15);
+  private static final DoubleVector L17 = DoubleVector.broadcast(SPECIES, 2.0 / 17);
+  private static final DoubleVector L19 = DoubleVector.broadcast(SPECIES, 2.0 / 19);
+  private static final DoubleVector L21 = DoubleVector.broadcast(SPECIES, 2.0 / 21);
+
   private VectorElementary() {}
 
   static int exp(double[] x, double[] out, int from, int n) {
@@ -34,24 +57,17 @@ final class VectorElementary {
           k.fma(
               DoubleVector.broadcast(SPECIES, -Elementary.LN2_LOW),
               k.fma(DoubleVector.broadcast(SPECIES, -Elementary.LN2_HIGH), v));
+      DoubleVector square = r.mul(r);
+      DoubleVector fourth = square.mul(square);
       DoubleVector p =
-          r.fma(
-              DoubleVector.broadcast(SPECIES, Elementary.E13),
-              DoubleVector.broadcast(SPECIES, Elementary.E12));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E11));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E10));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E9));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E8));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E7));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E6));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E5));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E4));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E3));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E2));
+          E13.fma(r, E12)
+              .fma(square, E11.fma(r, E10))
+              .fma(fourth, E9.fma(r, E8).fma(square, E7.fma(r, E6)))
+              .fma(fourth, E5.fma(r, E4).fma(square, E3.fma(r, E2)));
       LongVector exponent = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52);
       DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-      p.fma(r, one)
-          .fma(r, one)
+      p.fma(square, r)
+          .add(one)
           .reinterpretAsLongs()
           .add(exponent)
           .reinterpretAsDoubles()
@@ -77,23 +93,16 @@ final class VectorElementary {
           k.fma(
               DoubleVector.broadcast(SPECIES, -Elementary.LN2_LOW),
               k.fma(DoubleVector.broadcast(SPECIES, -Elementary.LN2_HIGH), v));
+      DoubleVector square = r.mul(r);
+      DoubleVector fourth = square.mul(square);
       DoubleVector p =
-          r.fma(
-              DoubleVector.broadcast(SPECIES, Elementary.E13),
-              DoubleVector.broadcast(SPECIES, Elementary.E12));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E11));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E10));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E9));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E8));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E7));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E6));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E5));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E4));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E3));
-      p = p.fma(r, DoubleVector.broadcast(SPECIES, Elementary.E2));
+          E13.fma(r, E12)
+              .fma(square, E11.fma(r, E10))
+              .fma(fourth, E9.fma(r, E8).fma(square, E7.fma(r, E6)))
+              .fma(fourth, E5.fma(r, E4).fma(square, E3.fma(r, E2)));
       LongVector exponent = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52);
       DoubleVector power = exponent.add(Elementary.ONE_BITS).reinterpretAsDoubles();
-      p.fma(r.mul(r), r)
+      p.fma(square, r)
           .fma(power, power.sub(DoubleVector.broadcast(SPECIES, 1.0)))
           .intoArray(out, i);
     }
@@ -126,17 +135,12 @@ final class VectorElementary {
               .sub(DoubleVector.broadcast(SPECIES, 1.0));
       DoubleVector s = f.div(f.add(DoubleVector.broadcast(SPECIES, 2.0)));
       DoubleVector z = s.mul(s);
+      DoubleVector square = z.mul(z);
+      DoubleVector fourth = square.mul(square);
       DoubleVector p =
-          z.fma(
-              DoubleVector.broadcast(SPECIES, 2.0 / 21), DoubleVector.broadcast(SPECIES, 2.0 / 19));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 17));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 15));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 13));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 11));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 9));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 7));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 5));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 3));
+          L21.fma(z, L19)
+              .fma(fourth, L17.fma(z, L15).fma(square, L13.fma(z, L11)))
+              .fma(fourth, L9.fma(z, L7).fma(square, L5.fma(z, L3)));
       DoubleVector halfSquare = f.mul(f).mul(DoubleVector.broadcast(SPECIES, 0.5));
       DoubleVector small =
           s.fma(p.fma(z, halfSquare), k.mul(DoubleVector.broadcast(SPECIES, Elementary.LN2_LOW)))
@@ -173,17 +177,12 @@ final class VectorElementary {
               .sub(DoubleVector.broadcast(SPECIES, 1.0));
       DoubleVector s = f.div(f.add(DoubleVector.broadcast(SPECIES, 2.0)));
       DoubleVector z = s.mul(s);
+      DoubleVector square = z.mul(z);
+      DoubleVector fourth = square.mul(square);
       DoubleVector p =
-          z.fma(
-              DoubleVector.broadcast(SPECIES, 2.0 / 21), DoubleVector.broadcast(SPECIES, 2.0 / 19));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 17));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 15));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 13));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 11));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 9));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 7));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 5));
-      p = p.fma(z, DoubleVector.broadcast(SPECIES, 2.0 / 3));
+          L21.fma(z, L19)
+              .fma(fourth, L17.fma(z, L15).fma(square, L13.fma(z, L11)))
+              .fma(fourth, L9.fma(z, L7).fma(square, L5.fma(z, L3)));
       DoubleVector halfSquare = f.mul(f).mul(DoubleVector.broadcast(SPECIES, 0.5));
       DoubleVector small =
           s.fma(p.fma(z, halfSquare), k.mul(DoubleVector.broadcast(SPECIES, Elementary.LN2_LOW)))

@@ -1,5 +1,6 @@
 package org.creditkernel.simd.internal;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
@@ -147,13 +148,12 @@ final class VectorLoops implements Loops {
 
   @Override
   public void polynomial(double[] coefficients, int terms, double[] x, double[] out, int n) {
-    for (int i = 0; i < n; i += STEP) {
-      DoubleVector at = DoubleVector.fromArray(SPECIES, x, i);
-      DoubleVector sum = DoubleVector.broadcast(SPECIES, 0.0);
-      for (int k = terms - 1; k >= 0; k--) {
-        sum = sum.fma(at, DoubleVector.broadcast(SPECIES, coefficients[k]));
-      }
-      sum.intoArray(out, i);
+    int i = 0;
+    for (; i + 3 * STEP < n; i += 4 * STEP) {
+      VectorSums.polynomialFour(coefficients, terms, x, out, i);
+    }
+    for (; i < n; i += STEP) {
+      VectorSums.polynomialOne(coefficients, terms, x, out, i);
     }
   }
 
@@ -201,11 +201,15 @@ final class VectorLoops implements Loops {
       double[] out,
       double[] otherOut,
       int n) {
-    int i = 0;
-    for (; i + 3 * STEP < n; i += 4 * STEP) {
-      VectorSums.combineFourTwice(weights, gap, index, first, end, rows, out, otherOut, i);
+    if (n > 2 * STEP && n <= BLOCK) {
+      Arrays.fill(out, 0, Loops.padded(n), 0);
+      Arrays.fill(otherOut, 0, Loops.padded(n), 0);
+      for (int k = first; k < end; k += 4) {
+        VectorSums.addFourTwice(weights, gap, index, k, end, rows, out, otherOut, n);
+      }
+      return;
     }
-    for (; i < n; i += STEP) {
+    for (int i = 0; i < n; i += STEP) {
       DoubleVector sum = DoubleVector.broadcast(SPECIES, 0.0);
       DoubleVector other = DoubleVector.broadcast(SPECIES, 0.0);
       for (int k = first; k < end; k++) {

@@ -2,6 +2,18 @@ package org.creditkernel.simd.internal;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.creditkernel.simd.internal.VectorElementary.E10;
+import static org.creditkernel.simd.internal.VectorElementary.E11;
+import static org.creditkernel.simd.internal.VectorElementary.E12;
+import static org.creditkernel.simd.internal.VectorElementary.E13;
+import static org.creditkernel.simd.internal.VectorElementary.E2;
+import static org.creditkernel.simd.internal.VectorElementary.E3;
+import static org.creditkernel.simd.internal.VectorElementary.E4;
+import static org.creditkernel.simd.internal.VectorElementary.E5;
+import static org.creditkernel.simd.internal.VectorElementary.E6;
+import static org.creditkernel.simd.internal.VectorElementary.E7;
+import static org.creditkernel.simd.internal.VectorElementary.E8;
+import static org.creditkernel.simd.internal.VectorElementary.E9;
 import static org.creditkernel.simd.internal.VectorLoops.SPECIES;
 import static org.creditkernel.simd.internal.VectorLoops.STEP;
 
@@ -17,18 +29,6 @@ public final class VectorPowers {
   private static final DoubleVector LOG2_E = DoubleVector.broadcast(SPECIES, Elementary.LOG2_E);
   private static final DoubleVector LN2_HIGH = DoubleVector.broadcast(SPECIES, Elementary.LN2_HIGH);
   private static final DoubleVector LN2_LOW = DoubleVector.broadcast(SPECIES, Elementary.LN2_LOW);
-  private static final DoubleVector E2 = DoubleVector.broadcast(SPECIES, Elementary.E2);
-  private static final DoubleVector E3 = DoubleVector.broadcast(SPECIES, Elementary.E3);
-  private static final DoubleVector E4 = DoubleVector.broadcast(SPECIES, Elementary.E4);
-  private static final DoubleVector E5 = DoubleVector.broadcast(SPECIES, Elementary.E5);
-  private static final DoubleVector E6 = DoubleVector.broadcast(SPECIES, Elementary.E6);
-  private static final DoubleVector E7 = DoubleVector.broadcast(SPECIES, Elementary.E7);
-  private static final DoubleVector E8 = DoubleVector.broadcast(SPECIES, Elementary.E8);
-  private static final DoubleVector E9 = DoubleVector.broadcast(SPECIES, Elementary.E9);
-  private static final DoubleVector E10 = DoubleVector.broadcast(SPECIES, Elementary.E10);
-  private static final DoubleVector E11 = DoubleVector.broadcast(SPECIES, Elementary.E11);
-  private static final DoubleVector E12 = DoubleVector.broadcast(SPECIES, Elementary.E12);
-  private static final DoubleVector E13 = DoubleVector.broadcast(SPECIES, Elementary.E13);
   private static final DoubleVector A0 = DoubleVector.broadcast(SPECIES, Powers.ATANH[0]);
   private static final DoubleVector A1 = DoubleVector.broadcast(SPECIES, Powers.ATANH[1]);
   private static final DoubleVector A2 = DoubleVector.broadcast(SPECIES, Powers.ATANH[2]);

@@ -16,6 +16,14 @@ final class VectorProduct {
     for (; rows == 1 && j + 4 * STEP <= stride; j += 4 * STEP) {
       fourColumns(a, b, out, j, inner, stride);
     }
+    for (; rows == 1 && j + 2 * STEP <= stride; j += 2 * STEP) {
+      twoColumns(a, b, out, j, inner, stride);
+    }
+    for (; rows % 6 == 0 && inner > 6 && j + 2 * STEP <= stride; j += 2 * STEP) {
+      for (int i = 0; i < rows; i += 6) {
+        sixRowsTwoColumns(a, aStride, b, out, i, j, inner, stride);
+      }
+    }
     for (; j < stride; j += STEP) {
       if (rows == 6 && inner == 6 && stride == LANES) {
         VectorSixBySix.product(a, aStride, b, out, j);
@@ -61,6 +69,59 @@ final class VectorProduct {
     sum5.intoArray(out, to + 5 * stride);
   }
 
+  /** Twelve sums in registers: each weight that is loaded serves twice. */
+  private static void sixRowsTwoColumns(
+      double[] a, int aStride, double[] b, double[] out, int i, int j, int inner, int stride) {
+    DoubleVector left0 = DoubleVector.zero(SPECIES);
+    DoubleVector right0 = DoubleVector.zero(SPECIES);
+    DoubleVector left1 = DoubleVector.zero(SPECIES);
+    DoubleVector right1 = DoubleVector.zero(SPECIES);
+    DoubleVector left2 = DoubleVector.zero(SPECIES);
+    DoubleVector right2 = DoubleVector.zero(SPECIES);
+    DoubleVector left3 = DoubleVector.zero(SPECIES);
+    DoubleVector right3 = DoubleVector.zero(SPECIES);
+    DoubleVector left4 = DoubleVector.zero(SPECIES);
+    DoubleVector right4 = DoubleVector.zero(SPECIES);
+    DoubleVector left5 = DoubleVector.zero(SPECIES);
+    DoubleVector right5 = DoubleVector.zero(SPECIES);
+    for (int k = 0; k < inner; k++) {
+      DoubleVector left = DoubleVector.fromArray(SPECIES, b, k * stride + j);
+      DoubleVector right = DoubleVector.fromArray(SPECIES, b, k * stride + j + STEP);
+      int at = i * aStride + k;
+      DoubleVector weight = DoubleVector.broadcast(SPECIES, a[at]);
+      left0 = left.fma(weight, left0);
+      right0 = right.fma(weight, right0);
+      weight = DoubleVector.broadcast(SPECIES, a[at + aStride]);
+      left1 = left.fma(weight, left1);
+      right1 = right.fma(weight, right1);
+      weight = DoubleVector.broadcast(SPECIES, a[at + 2 * aStride]);
+      left2 = left.fma(weight, left2);
+      right2 = right.fma(weight, right2);
+      weight = DoubleVector.broadcast(SPECIES, a[at + 3 * aStride]);
+      left3 = left.fma(weight, left3);
+      right3 = right.fma(weight, right3);
+      weight = DoubleVector.broadcast(SPECIES, a[at + 4 * aStride]);
+      left4 = left.fma(weight, left4);
+      right4 = right.fma(weight, right4);
+      weight = DoubleVector.broadcast(SPECIES, a[at + 5 * aStride]);
+      left5 = left.fma(weight, left5);
+      right5 = right.fma(weight, right5);
+    }
+    int to = i * stride + j;
+    left0.intoArray(out, to);
+    right0.intoArray(out, to + STEP);
+    left1.intoArray(out, to + stride);
+    right1.intoArray(out, to + stride + STEP);
+    left2.intoArray(out, to + 2 * stride);
+    right2.intoArray(out, to + 2 * stride + STEP);
+    left3.intoArray(out, to + 3 * stride);
+    right3.intoArray(out, to + 3 * stride + STEP);
+    left4.intoArray(out, to + 4 * stride);
+    right4.intoArray(out, to + 4 * stride + STEP);
+    left5.intoArray(out, to + 5 * stride);
+    right5.intoArray(out, to + 5 * stride + STEP);
+  }
+
   private static void fourRows(
       double[] a, int aStride, double[] b, double[] out, int i, int j, int inner, int stride) {
     DoubleVector sum0 = DoubleVector.broadcast(SPECIES, 0.0);
@@ -101,6 +162,19 @@ final class VectorProduct {
     sum1.intoArray(out, j + STEP);
     sum2.intoArray(out, j + 2 * STEP);
     sum3.intoArray(out, j + 3 * STEP);
+  }
+
+  private static void twoColumns(
+      double[] a, double[] b, double[] out, int j, int inner, int stride) {
+    DoubleVector sum0 = DoubleVector.broadcast(SPECIES, 0.0);
+    DoubleVector sum1 = DoubleVector.broadcast(SPECIES, 0.0);
+    for (int k = 0; k < inner; k++) {
+      DoubleVector weight = DoubleVector.broadcast(SPECIES, a[k]);
+      sum0 = DoubleVector.fromArray(SPECIES, b, k * stride + j).fma(weight, sum0);
+      sum1 = DoubleVector.fromArray(SPECIES, b, k * stride + j + STEP).fma(weight, sum1);
+    }
+    sum0.intoArray(out, j);
+    sum1.intoArray(out, j + STEP);
   }
 
   private static void oneRow(

@@ -1,0 +1,57 @@
+package org.creditkernel.matrix.internal;
+
+import static org.creditkernel.simd.internal.Loops.LANES;
+
+import org.creditkernel.simd.internal.Loops;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The scratch space for solving a Riccati equation of one order. It is several times the size of a
+ * solution at a few times, so each thread keeps its last one, if that is small.
+ */
+final class RiccatiWorkspace {
+  /** Up to this order, a workspace stays within some 100 kB. */
+  private static final int LARGEST_KEPT = 6;
+
+  private static final ThreadLocal<@Nullable RiccatiWorkspace> LAST = new ThreadLocal<>();
+
+  final RiccatiStep flow;
+  final Knots knots;
+
+  /** Of the size of the Hamiltonian. */
+  final DMatrixRMaj matrix;
+
+  /** The coefficients of {@link Hamiltonian#taylorCoefficients}, and two matrices to find them. */
+  final double[] taylor;
+
+  final double[][] taylorPowers;
+
+  /** In each lane, the fraction of a step, its powers, and the four blocks of its exponential. */
+  final double[] fractions = new double[LANES];
+
+  final double[] powers = new double[Hamiltonian.MOST_TAYLOR_TERMS * LANES];
+  final double[] blocks;
+
+  private final int order;
+
+  private RiccatiWorkspace(int order) {
+    this.order = order;
+    flow = new RiccatiStep(order);
+    matrix = new DMatrixRMaj(2 * order, 2 * order);
+    knots = new Knots(order, matrix);
+    taylor = new double[4 * order * order * Hamiltonian.MOST_TAYLOR_TERMS];
+    taylorPowers = Loops.rows(2, 2 * order * Loops.padded(2 * order));
+    blocks = new double[4 * order * order * LANES];
+  }
+
+  /** Returns a workspace that is this thread's until its next call. */
+  static RiccatiWorkspace of(int order) {
+    RiccatiWorkspace workspace = LAST.get();
+    if (workspace == null || workspace.order != order || workspace.knots.isLarge()) {
+      workspace = new RiccatiWorkspace(order);
+      LAST.set(order <= LARGEST_KEPT ? workspace : null);
+    }
+    return workspace;
+  }
+}
