@@ -1,4 +1,4 @@
-// QuantLib: CIR zero bonds, the standard CDS, and its bootstrap.
+// QuantLib: CIR zero bonds, the standard CDS, a book of them, and its bootstrap.
 #include <ql/models/shortrate/onefactormodels/coxingersollross.hpp>
 
 #include "driver.hpp"
@@ -20,6 +20,19 @@ static int standardCds(const Driver& driver) {
   });
 }
 
+static int book(const Driver& driver, bool fresh) {
+  size_t n = driver.inputs.size() / 2;
+  const double* in = driver.inputs.data();
+  quantlib_cds::CdsBook book;
+  book.build(in, in + n, n);
+  return driver.time(n, [&](double* out) {
+    for (double hazard : {0.021, 0.02}) {
+      if (fresh) book.build(in, in + n, n);
+      book.price(hazard, out);
+    }
+  });
+}
+
 static int bootstrap(const Driver& driver) {
   quantlib_cds::HazardBootstrap curve;
   return driver.time(driver.inputs.size(), [&](double* out) {
@@ -30,5 +43,6 @@ static int bootstrap(const Driver& driver) {
 int main(int argc, char** argv) {
   Driver driver(argc, argv);
   if (driver.job == "cds") return standardCds(driver);
+  if (driver.job == "book" || driver.job == "fresh-book") return book(driver, driver.job != "book");
   return driver.job == "bootstrap" ? bootstrap(driver) : zeros(driver);
 }

@@ -112,6 +112,30 @@ class CdsRepricing {
   shared_ptr<ql::CreditDefaultSwap> cds_;
 };
 
+// Trades that share one engine. Each matures some quarters after 20 June 2025.
+class CdsBook {
+ public:
+  void build(const double* quarters, const double* coupons, std::size_t count) {
+    trades_.clear();
+    for (std::size_t i = 0; i < count; i++) {
+      ql::Date maturity = ql::Date(20, ql::June, 2025) + ql::Period(3 * int(quarters[i]), ql::Months);
+      trades_.push_back(standardCds(benchmarkDate(), maturity, coupons[i]));
+      trades_.back()->setPricingEngine(engine_);
+    }
+  }
+
+  void price(double hazardRate, double* out) {
+    hazard_->setValue(hazardRate);
+    for (const auto& trade : trades_) *out++ = trade->NPV();
+  }
+
+ private:
+  shared_ptr<ql::SimpleQuote> hazard_ = ext::make_shared<ql::SimpleQuote>(0.01);
+  shared_ptr<ql::PricingEngine> engine_ =
+      ext::make_shared<ql::IsdaCdsEngine>(flatHazard(benchmarkDate(), hazard_), 0.4, benchmarkCurve());
+  std::vector<shared_ptr<ql::CreditDefaultSwap>> trades_;
+};
+
 // Eight par spreads from 6 months to 10 years, at 60 bp rising by 10 bp from each to the next.
 // The contracts are built once, and each search starts from the previous curve.
 class HazardBootstrap {

@@ -1,7 +1,6 @@
 package org.creditkernel.benchmarks;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.creditkernel.instrument.Bond;
 import org.creditkernel.instrument.Cds;
@@ -11,7 +10,7 @@ import org.creditkernel.pricing.Measure;
 import org.creditkernel.pricing.Plan;
 import org.creditkernel.pricing.Pricer;
 
-/** A 5-year quarterly CDS with accrual, on correlated quadratic factors. */
+/** A 5-year quarterly CDS with accrual, under the models of the papers. */
 final class CdsWork {
   static final Cds FIVE_YEARS = Cds.of(5, 0.01, 0.4);
 
@@ -19,15 +18,18 @@ final class CdsWork {
 
   private CdsWork() {}
 
-  /** Each factor lies between half and one and a half times its value today. */
-  static Workload states(int factors, int count, boolean withDeltas) {
-    FactorModel model = Papers.chen(factors, 0.2);
-    Evaluator evaluator = Plan.of(model, FIVE_YEARS).evaluator();
+  /** Returns states in which each factor lies between half and one and a half times its value. */
+  static double[][] aroundToday(FactorModel model, int count) {
     SplittableRandom random = new SplittableRandom(7);
-    double[][] states = new double[factors][];
-    for (int i = 0; i < factors; i++) {
-      states[i] = random.doubles(count, 0.5 * model.state()[i], 1.5 * model.state()[i]).toArray();
-    }
+    return Arrays.stream(model.state())
+        .mapToObj(value -> random.doubles(count, 0.5 * value, 1.5 * value).toArray())
+        .toArray(double[][]::new);
+  }
+
+  static Workload states(FactorModel model, int count, boolean withDeltas) {
+    int factors = model.factors().size();
+    Evaluator evaluator = Plan.of(model, FIVE_YEARS).evaluator();
+    double[][] states = aroundToday(model, count);
     double[][] out = new double[1][count];
     double[][][] deltas = new double[1][factors][withDeltas ? count : 0];
     Runnable work =
@@ -35,22 +37,6 @@ final class CdsWork {
             ? () -> evaluator.states(Measure.PRICE, states, count, out, deltas)
             : () -> evaluator.states(Measure.PRICE, states, count, out);
     return new Workload(count, NO_PEER, work, () -> out[0]);
-  }
-
-  /** Maturities are from 4 to 6 years: on quarters, as standard contracts are, or all distinct. */
-  static Workload book(int size, boolean onQuarters) {
-    SplittableRandom random = new SplittableRandom(8);
-    List<Cds> book =
-        random
-            .doubles(size, 4, 6)
-            .map(years -> onQuarters ? Math.rint(4 * years) / 4 : years)
-            .mapToObj(years -> Cds.of(years, 0.01, 0.4))
-            .toList();
-    FactorModel model = Papers.chen();
-    Evaluator evaluator = Plan.of(model, book).evaluator();
-    double[] state = model.state();
-    double[] out = new double[size];
-    return new Workload(size, NO_PEER, () -> evaluator.book(Measure.PRICE, state, out), () -> out);
   }
 
   /** From nothing: builds the model and the schedule, and plans. */

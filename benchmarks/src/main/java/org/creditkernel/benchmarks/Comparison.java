@@ -54,12 +54,34 @@ record Comparison(String key, String work, String workload, Peer peer, Goal goal
               "expm:6",
               Peer.java("Hipparchus", "hipparchus-expm:6", 1e-9),
               Goal.NONE),
-          new Comparison(
-              "cds-exps",
+          besideArithmetic(
+              "book-states",
+              "1,000 bonds and CDS in 256 states, planning untimed",
+              "book-states",
+              "54,0.16"),
+          besideArithmetic(
+              "book", "10,000 of them in one state, planning untimed", "book:10000", "52,0"),
+          besideArithmetic(
+              "book-plan",
+              "1,000 of them planned from nothing, and priced",
+              "book-plan",
+              "3500,30"),
+          besideArithmetic(
+              "book-replan", "The same book under new parameters", "book-replan", "250,2"),
+          besideArithmetic(
+              "book-stressed",
+              "100,000 of them planned, and priced at a hazard of 10",
+              "book-stressed",
+              "11000,60"),
+          besideArithmetic(
+              "one-price", "One plain Pricer.price of a quadratic CDS", "one-price", "35000,300"),
+          besideArithmetic(
+              "cds-states",
               "Quadratic CDS, each state of a batch, planning untimed",
               BATCH,
-              Peer.yardstick("our vector exp", "exp"),
-              Goal.costs(200)),
+              "340,20"),
+          besideArithmetic(
+              "inverse-cds-states", "Inverse-CIR CDS, the same", "inverse-cds-states", "1500,40"),
           new Comparison(
               "cds-scalar",
               "Quadratic CDS, each state of a batch, planning untimed",
@@ -96,6 +118,18 @@ record Comparison(String key, String work, String workload, Peer peer, Goal goal
               "standard-cds:single",
               Peer.quantLib("cds", 1e-8),
               Goal.NONE),
+          new Comparison(
+              "standard-book",
+              "1,000 standard CDS on curves, at a new hazard, set-up untimed",
+              "standard-book",
+              Peer.quantLib("book", 1e-7),
+              Goal.NONE),
+          new Comparison(
+              "standard-book-fresh",
+              "The same trades built from nothing, and priced",
+              "standard-book:fresh",
+              Peer.quantLib("fresh-book", 1e-7),
+              Goal.NONE),
           // QuantLib puts each pillar a day or more after its maturity.
           new Comparison(
               "bootstrap",
@@ -103,6 +137,16 @@ record Comparison(String key, String work, String workload, Peer peer, Goal goal
               "bootstrap",
               Peer.quantLib("bootstrap", 1e-4),
               Goal.faster(20)));
+
+  /**
+   * The counts are of the multiply-adds, and the exponentials and logarithms, that a price needs.
+   */
+  private static Comparison besideArithmetic(
+      String key, String work, String workload, String counts) {
+    Peer peer =
+        Peer.yardstick(counts.replace(",", " multiply-adds, ") + " exp", "arithmetic:" + counts);
+    return new Comparison(key, work, workload, peer, Goal.costs(Double.NaN));
+  }
 
   private static Comparison besideGsl(String key, String work, String workload, double goal) {
     return new Comparison(key, work, workload, Peer.gsl("m", 0.9), Goal.faster(goal));

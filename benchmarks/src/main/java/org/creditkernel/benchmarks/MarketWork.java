@@ -2,8 +2,12 @@ package org.creditkernel.benchmarks;
 
 import java.time.LocalDate;
 import java.time.Period;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.creditkernel.instrument.Legs;
 import org.creditkernel.market.CdsQuotes;
 import org.creditkernel.market.CurveModel;
 import org.creditkernel.market.DiscountCurve;
@@ -45,6 +49,38 @@ final class MarketWork {
         };
     Runnable batch = () -> evaluator.states(Measure.PRICE, hazards, out[0].length, out);
     return new Workload(out[0].length, hazards[0], single ? oneByOne : batch, () -> out[0]);
+  }
+
+  /**
+   * Trades of 1 to 10 years on the standard dates, each with its own coupon. A peer reads each
+   * trade's quarters after the first maturity, and then each coupon. A run prices at two hazards.
+   */
+  static Workload standardBook(boolean fresh) {
+    DiscountCurve discount = discount();
+    SplittableRandom random = new SplittableRandom(12);
+    double[] quarters = random.ints(1000, 0, 37).asDoubleStream().toArray();
+    double[] coupons = random.doubles(quarters.length, 0.03, 0.05).toArray();
+    Supplier<Evaluator> plan =
+        () -> {
+          List<Legs> book = new ArrayList<>();
+          for (int i = 0; i < quarters.length; i++) {
+            LocalDate maturity = LocalDate.of(2025, 6, 20).plusMonths(3 * (long) quarters[i]);
+            book.add(StandardCds.of(TODAY, maturity, coupons[i], 0.4).legs(discount));
+          }
+          return Plan.of(CurveModel.of(discount, HazardCurve.flat(0.02)).withFixedDiscount(), book)
+              .evaluator();
+        };
+    Evaluator kept = plan.get();
+    double[][] hazards = {{0.021}, {0.02}};
+    double[] out = new double[quarters.length];
+    Runnable work =
+        () -> {
+          for (double[] hazard : hazards) {
+            (fresh ? plan.get() : kept).book(Measure.PRICE, hazard, out);
+          }
+        };
+    return new Workload(
+        hazards.length * out.length, KummerWork.joined(quarters, coupons), work, () -> out);
   }
 
   /** A peer reads the shifts of all eight quotes, and answers with the 10-year survival. */

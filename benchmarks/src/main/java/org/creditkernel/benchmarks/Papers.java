@@ -39,4 +39,14 @@ final class Papers {
     Factor x = Factor.cir("x").kappa(0.13).theta(3.09 / 0.13).sigma(1.3).value(18);
     return FactorModel.builder().factor(x).rate("1/x", 1).build();
   }
+
+  /** Their base case whole, with a firm's hazard. */
+  static FactorModel hurdYi() {
+    return inverseCir().toBuilder()
+        .factor(Factor.cir("firm").kappa(3).theta(0.002).sigma(0.002).value(0.001))
+        .hazard("x", 0.0001)
+        .hazard("1/x", 0.002)
+        .hazard("firm", 1)
+        .build();
+  }
 }

@@ -7,10 +7,9 @@ final class Scaling {
   private Scaling() {}
 
   static void growth(Jmh jmh) {
-    Markdown.header("Quadratic CDS", "Size", "ns a price", "Bytes a price");
+    Markdown.header("Quadratic factors", "Size", "ns a price", "Bytes a price");
     growth(jmh, "states in a batch", "cds-states:", 1000, 10_000_000);
-    growth(jmh, "instruments, on quarterly dates", "cds-book:", 100, 100_000);
-    growth(jmh, "instruments, no date shared", "cds-distinct:", 100, 100_000);
+    growth(jmh, "instruments in a book, in one state", "book:", 1000, 10_000, 100_000, 1_000_000);
     growth(jmh, "factors", "cds-factors:", 1, 2, 3, 5, 10);
     for (int threads = 1; threads <= 2; threads++) {
       Timing each = jmh.time("cds-states:4096", threads);

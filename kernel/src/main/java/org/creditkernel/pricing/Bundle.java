@@ -3,6 +3,7 @@ package org.creditkernel.pricing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.creditkernel.instrument.Claim;
 import org.creditkernel.instrument.Claim.Payment;
 import org.creditkernel.instrument.Legs;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +29,16 @@ final class Bundle {
 
   private final Book book;
   private final Ladder ladder;
+
+  /**
+   * The bundle of the same bonds without their riskless values, whose first leg this one shares.
+   */
+  private final @Nullable Bundle plain;
+
   private final AtomicReferenceArray<Weights @Nullable []> levels =
       new AtomicReferenceArray<>(Ladder.LEVELS);
-  private volatile List<List<Payment>> promised = List.of();
   private final SoftSlots<OwnLayout> own = new SoftSlots<>(1);
+  private volatile List<Claim> promised = List.of();
 
   Bundle(
       Book book,
@@ -46,6 +53,7 @@ final class Bundle {
     this.shape = shape;
     this.curves = curves;
     this.members = members;
+    plain = null;
     coupons = new double[members.length];
     for (int i = 0; i < members.length; i++) {
       coupons[i] = legs[i].coupon();
@@ -53,11 +61,23 @@ final class Bundle {
     levels.set(0, weigh(legs, 0, quadrature));
   }
 
+  /** Gives a bundle of bonds a second leg: their promised payments on this curve of P. */
+  Bundle(Bundle plain, Book book, int discountCurve) {
+    this.plain = plain;
+    this.book = book;
+    ladder = plain.ladder;
+    shape = plain.shape;
+    curves = new int[][] {plain.curves[Book.RECEIVED], {discountCurve}};
+    members = plain.members;
+    coupons = plain.coupons;
+  }
+
   /** Returns each leg's weights. */
   Weights[] weights(int level) {
     Weights[] weights = levels.get(level);
     if (weights == null) {
-      weights = weigh(resolve(), level, new Quadrature());
+      weights =
+          plain == null ? weigh(resolve(), level, new Quadrature()) : withRiskless(plain, level);
       levels.set(level, weights);
     }
     return weights;
@@ -65,13 +85,9 @@ final class Bundle {
 
   /** Returns a member's promised payments if the measure needs them. */
   List<Payment> promised(Measure measure, int column) {
-    if (measure != Measure.YIELD && measure != Measure.SPREAD) {
-      return List.of();
-    }
-    if (promised.isEmpty()) {
-      promised = Arrays.stream(resolve()).map(legs -> legs.promised().payments()).toList();
-    }
-    return promised.get(column);
+    return measure == Measure.YIELD || measure == Measure.SPREAD
+        ? promised(column).payments()
+        : List.of();
   }
 
   /** Returns the members with nodes of their own. */
@@ -80,6 +96,16 @@ final class Bundle {
     return layout != null && layout.panels.sameAs(panels)
         ? layout
         : own.keep(0, new OwnLayout(book, members, resolve(), panels));
+  }
+
+  private Claim promised(int column) {
+    if (plain != null) {
+      return plain.promised(column);
+    }
+    if (promised.isEmpty()) {
+      promised = Arrays.stream(resolve()).map(Legs::promised).toList();
+    }
+    return promised.get(column);
   }
 
   private Legs[] resolve() {
@@ -96,9 +122,24 @@ final class Bundle {
       weights[leg] =
           new Weights(ladder.rung(shape.rung, level), shape.functions[leg], members.length);
       for (int column = 0; column < members.length; column++) {
-        weights[leg].fill(column, book.leg(legs[column], leg), quadrature);
+        Claim claim = book.leg(legs[column], leg);
+        weights[leg].fill(
+            column, claim, !(claim.flows().isEmpty() && claim.atDefault().isEmpty()), quadrature);
       }
     }
     return weights;
+  }
+
+  /** A riskless value serves the spread alone, so it need be no more accurate than the price. */
+  private Weights[] withRiskless(Bundle bonds, int level) {
+    double[] functions = shape.functions[Book.RECEIVED];
+    boolean integrates = functions.length > 0 && functions[functions.length - 1] == Nodes.DENSITY;
+    Weights riskless =
+        new Weights(ladder.rung(shape.rung, level), new double[] {0}, members.length);
+    Quadrature quadrature = new Quadrature();
+    for (int column = 0; column < members.length; column++) {
+      riskless.fill(column, promised(column), integrates, quadrature);
+    }
+    return new Weights[] {bonds.weights(level)[Book.RECEIVED], riskless};
   }
 }

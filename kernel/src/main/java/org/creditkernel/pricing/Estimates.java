@@ -21,6 +21,9 @@ final class Estimates {
   /** A delta's error may be this many times a price's. */
   private static final double SLACK_OF_DELTAS = 100;
 
+  /** One point in this many is enough to notice a hump. */
+  private static final int SAMPLED = 4;
+
   private static final Loops LOOPS = Loops.ACTIVE;
 
   private final Layout layout;
@@ -44,7 +47,7 @@ final class Estimates {
     beforeLast = Loops.row(width);
     infinite = Loops.row(width);
     Arrays.fill(infinite, Double.POSITIVE_INFINITY);
-    rows = new double[][][] {Loops.rows(EACH * layout.curveCount, width)};
+    rows = new double[][][] {Loops.rows(EACH * layout.curves.count(), width)};
   }
 
   /** Returns the rows of every curve, for {@link Sweep#VALUE} or for a factor. */
@@ -57,10 +60,10 @@ final class Estimates {
     int factors = deltas ? ladder.nodes.factors : 0;
     if (rows.length <= factors) {
       rows = new double[1 + factors][][];
-      Arrays.setAll(rows, i -> Loops.rows(EACH * layout.curveCount, width));
+      Arrays.setAll(rows, i -> Loops.rows(EACH * layout.curves.count(), width));
     }
-    for (int g = 0; g < layout.losses.size(); g++) {
-      Layout.Loss loss = layout.losses.get(g);
+    for (int g = 0; g < layout.curves.losses.size(); g++) {
+      Curves.Loss loss = layout.curves.losses.get(g);
       for (int number = 0; number < Ladder.RUNG_COUNT; number++) {
         int curve = loss.curves[number];
         if (curve >= 0 && ladder.firstNodes[curve] >= 0) {
@@ -93,9 +96,7 @@ final class Estimates {
     return false;
   }
 
-  /**
-   * The tail is summed over the panels, and so bounds the tail of each. The size is at the ends.
-   */
+  /** The tail is the sum over the panels, and the size is the largest among them. */
   private void measure(Ladder.Rung rung, int curve, int factor, int count) {
     double[] tail = rows(factor)[EACH * curve];
     double[] size = rows(factor)[EACH * curve + 1];
@@ -112,12 +113,24 @@ final class Estimates {
       }
       sweep.sumTwice(rule.tails, points, 0, rule.size, factor, last, beforeLast);
       LOOPS.addSizes(last, beforeLast, tail, count);
+      sample(rule.size, factor, count, last);
+      LOOPS.addScaled(-1, size, last, beforeLast, count);
+      LOOPS.select(beforeLast, 0, size, last, size, count);
     }
-    sweep.addSizes(ladder.firstNodes[curve], node - 1, factor, size);
     if (factor != Sweep.VALUE) {
       LOOPS.affine(1 / SLACK_OF_DELTAS, tail, 0, tail, count);
       LOOPS.affine(1 / SLACK_OF_DELTAS, size, 0, size, count);
     }
+  }
+
+  /** Sets out to twice the mean size at some of a panel's points, from both ends inwards. */
+  private void sample(int size, int factor, int count, double[] out) {
+    Arrays.fill(out, 0, count, 0);
+    int pairs = 0;
+    for (int point = 0; 2 * point < size; point += SAMPLED, pairs++) {
+      sweep.addSizes(points[point], points[size - 1 - point], factor, out);
+    }
+    LOOPS.affine(1.0 / pairs, out, 0, out, count);
   }
 
   private void disqualify(int survival, int end, int count) {

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The first call of each kind allocates that space, as does the first state so stressed that it
  * needs a finer rule; later calls allocate nothing. Outputs may be longer than needed, and must not
- * be the inputs. Deltas are exact derivatives with respect to each factor's value.
+ * be the inputs. Deltas are derivatives with respect to each factor's value. Those of a leg are
+ * within 1e-8 of the size of its parts.
  *
  * <p>Every method throws {@link IllegalArgumentException} for an array that is too short, a state
  * that is NaN or that the model cannot be in, or a value too large for a double. The outputs are

@@ -27,8 +27,8 @@ final class Ladder {
   private static final double[] KNEES = {1.4, 0.35, 0.1, 0.005};
 
   /**
-   * By level, a rung has this many points, and some more for each unit of α. The levels then serve
-   * the papers' models up to a hazard of about 1, 10, 100 and 1,000 a year.
+   * By level, a rung has this many points, and some more for each unit of α. Each level then
+   * resolves a decay about ten times faster, from 1 a year at level 0.
    */
   private static final int[] POINTS = {10, 15, 24, 32};
 

@@ -19,12 +19,12 @@ final class LadderNodes {
 
   LadderNodes(CreditModel model, Layout layout, int level) {
     this.level = level;
-    firstNodes = new int[layout.curveCount];
+    firstNodes = new int[layout.curves.count()];
     Arrays.fill(firstNodes, -1);
     List<Nodes.Group> groups = new ArrayList<>();
     List<TermStructure> structures = new ArrayList<>();
     int next = 0;
-    for (Layout.Loss loss : layout.losses) {
+    for (Curves.Loss loss : layout.curves.losses) {
       for (int top = Ladder.RUNG_COUNT - 1; top >= 0; top--) {
         if (loss.curves[top] >= 0) {
           Nodes.Group group = group(layout.ladder, loss, top, next);
@@ -61,7 +61,7 @@ final class LadderNodes {
     }
   }
 
-  private Nodes.Group group(Ladder ladder, Layout.Loss loss, int top, int firstNode) {
+  private Nodes.Group group(Ladder ladder, Curves.Loss loss, int top, int firstNode) {
     int count = 0;
     for (int rung = 0; rung <= top; rung++) {
       count += loss.curves[rung] < 0 ? 0 : ladder.rung(rung, level).size();
@@ -80,7 +80,7 @@ final class LadderNodes {
     return new Nodes.Group(loss.loss, times, count, loss.hasDensity ? 0 : count, firstNode);
   }
 
-  private void number(Ladder ladder, Layout.Loss loss, int top, Nodes.Group group) {
+  private void number(Ladder ladder, Curves.Loss loss, int top, Nodes.Group group) {
     int time = 0;
     for (int rung = 0; rung <= top; rung++) {
       int curve = loss.curves[rung];

@@ -16,21 +16,6 @@ final class Layout {
   /** The most instruments in a plan: some 30 GB of weights. */
   private static final int MAX_SIZE = 50_000_000;
 
-  /** The curves of one loss, where a curve is one function on one rung. */
-  static final class Loss {
-    final double loss;
-
-    /** By rung, the number of V's curve, or −1. D's, if the loss is 1, is the next number. */
-    final int[] curves = new int[Ladder.RUNG_COUNT];
-
-    boolean hasDensity;
-
-    private Loss(double loss) {
-      this.loss = loss;
-      Arrays.fill(curves, -1);
-    }
-  }
-
   /** Instruments that wait for their bundle to fill. */
   private static final class Waiting {
     final int[] members;
@@ -50,9 +35,8 @@ final class Layout {
 
   final Book book;
   final Ladder ladder;
+  final Curves curves;
   final Bundle[] bundles;
-  final List<Loss> losses;
-  final int curveCount;
 
   private final int[] ownMembers;
   private final Legs[] ownLegs;
@@ -66,6 +50,7 @@ final class Layout {
     }
     this.book = book;
     this.ladder = ladder;
+    curves = new Curves();
     Sorter sorter = new Sorter();
     List<Legs> others = new ArrayList<>();
     int[] positions = new int[book.size()];
@@ -80,10 +65,22 @@ final class Layout {
       }
     }
     bundles = sorter.finish();
-    losses = List.copyOf(sorter.byLoss.values());
-    curveCount = sorter.curves;
     ownMembers = Arrays.copyOf(positions, others.size());
     ownLegs = others.toArray(new Legs[0]);
+  }
+
+  private Layout(Layout plain) {
+    book = plain.book.withRiskless();
+    ladder = plain.ladder;
+    curves = plain.curves.copy();
+    bundles = plain.bundles.clone();
+    for (int b = 0; b < bundles.length; b++) {
+      if (bundles[b].shape.kind == Kind.BOND) {
+        bundles[b] = new Bundle(bundles[b], book, curves.number(0, bundles[b].shape.rung));
+      }
+    }
+    ownMembers = plain.ownMembers;
+    ownLegs = plain.ownLegs;
   }
 
   /** Returns the instruments that are on no rung, or null if there are none. */
@@ -100,7 +97,7 @@ final class Layout {
   Layout withRiskless() {
     Layout layout = withRiskless;
     if (layout == null) {
-      layout = new Layout(book.withRiskless(), ladder);
+      layout = new Layout(this);
       withRiskless = layout;
     }
     return layout;
@@ -108,9 +105,6 @@ final class Layout {
 
   /** Sorts instruments into bundles as they come, so that few are resolved at a time. */
   private final class Sorter {
-    final Map<Double, Loss> byLoss = new LinkedHashMap<>();
-    int curves;
-
     private final Map<Shape, Waiting> waiting = new LinkedHashMap<>();
     private final List<Bundle> done = new ArrayList<>();
     private final Quadrature quadrature = new Quadrature();
@@ -141,22 +135,12 @@ final class Layout {
       for (int leg = 0; leg < Book.LEGS; leg++) {
         numbers[leg] = new int[shape.functions[leg].length];
         for (int f = 0; f < numbers[leg].length; f++) {
-          numbers[leg][f] = curve(shape.functions[leg][f], shape.rung);
+          numbers[leg][f] = curves.number(shape.functions[leg][f], shape.rung);
         }
       }
       int[] members = Arrays.copyOf(queue.members, queue.count);
       done.add(new Bundle(book, ladder, shape, numbers, members, queue.legs, quadrature));
       queue.count = 0;
-    }
-
-    private int curve(double function, int rung) {
-      Loss loss = byLoss.computeIfAbsent(Math.min(1, function), Loss::new);
-      if (loss.curves[rung] < 0) {
-        loss.curves[rung] = curves;
-        curves += loss.loss == 1 ? 2 : 1;
-      }
-      loss.hasDensity |= function == Nodes.DENSITY;
-      return loss.curves[rung] + (function == Nodes.DENSITY ? 1 : 0);
     }
   }
 }

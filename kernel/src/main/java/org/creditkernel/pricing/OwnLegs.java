@@ -1,6 +1,7 @@
 package org.creditkernel.pricing;
 
 import org.creditkernel.instrument.Legs;
+import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.internal.Checks;
 import org.creditkernel.simd.internal.Loops;
 
@@ -12,31 +13,40 @@ final class OwnLegs {
    */
   private static final double TOLERANCE = 2e-10;
 
+  /** A delta is promised 1e-8. */
+  private static final double TOLERANCE_OF_DELTAS = 100 * TOLERANCE;
+
   /** An error per unit of amount that no price can show. */
   private static final double NEGLIGIBLE = 1e-18;
 
   /** The measure in each lane, after {@link #evaluate}. */
   final double[] result;
 
+  final double[] delta;
+
   private final OwnLayout layout;
   private final Nodes nodes;
   private final double noise;
+  private final boolean checksDeltas;
   private final Sweep sweep;
   private final Measures measures;
   private final double[][] legs;
   private final double[] last;
   private final double[] beforeLast;
 
-  OwnLegs(OwnLayout layout, Nodes nodes, double noise, Sweep sweep, int width) {
+  OwnLegs(OwnLayout layout, Nodes nodes, CreditModel model, Sweep sweep, int width) {
     this.layout = layout;
     this.nodes = nodes;
-    this.noise = noise;
+    noise = model.noise();
+    // Other models promise no smooth derivatives, and might be refined for ever.
+    checksDeltas = model.allowsInterpolation() && noise == 0 && !layout.panels.isFinest();
     this.sweep = sweep;
     measures = new Measures(width);
     legs = Loops.rows(Book.LEGS, width);
     last = Loops.row(width);
     beforeLast = Loops.row(width);
     result = Loops.row(width);
+    delta = Loops.row(width);
   }
 
   /**
@@ -52,15 +62,6 @@ final class OwnLegs {
         }
       }
     }
-    int tail = OwnLayout.SUMS * instrument + OwnLayout.FIRST_TAIL;
-    sweep.sumTwice(
-        layout.weights,
-        layout.nodes,
-        layout.starts[tail],
-        layout.starts[tail + 1],
-        Sweep.VALUE,
-        last,
-        beforeLast);
     Legs resolved = layout.legs[instrument];
     measures.of(
         request.measure,
@@ -70,14 +71,17 @@ final class OwnLegs {
         count,
         request.wantsDeltas,
         result);
-    return markUnresolved(instrument, count);
+    return markUnresolved(request, instrument, Sweep.VALUE, count);
   }
 
-  /** Returns the derivative in each lane of the measure last evaluated. */
-  double[] delta(int instrument, int factor, int count) {
+  /**
+   * Fills {@link #delta} with the derivative of the measure last evaluated. Marks the results where
+   * the quadrature is too coarse for it, and returns whether there is such a lane.
+   */
+  boolean differentiate(Request request, int instrument, int factor, int count) {
     sumLegs(instrument, factor);
-    measures.delta(legs, count, last);
-    return last;
+    measures.delta(legs, count, delta);
+    return checksDeltas && markUnresolved(request, instrument, factor, count);
   }
 
   /** Explains a lane that the finest rule left unresolved, by where its error is largest. */
@@ -90,7 +94,7 @@ final class OwnLegs {
     for (int from = first; from < end; from += ChebyshevRule.MAX_SIZE) {
       double error = 0;
       for (int k = from; k < from + ChebyshevRule.MAX_SIZE; k++) {
-        error += layout.weights[k] * sweep.value(layout.nodes[k], lane);
+        error += layout.weights[k] * sweep.value(layout.nodes[k], Sweep.VALUE, lane);
       }
       worst = Math.abs(error) > largest ? from : worst;
       largest = Math.max(largest, Math.abs(error));
@@ -124,22 +128,34 @@ final class OwnLegs {
     }
   }
 
-  private boolean markUnresolved(int instrument, int count) {
+  private boolean markUnresolved(Request request, int instrument, int factor, int count) {
+    int first = OwnLayout.SUMS * instrument + OwnLayout.FIRST_TAIL;
+    sweep.sumTwice(
+        layout.weights,
+        layout.nodes,
+        layout.starts[first],
+        layout.starts[first + 1],
+        factor,
+        last,
+        beforeLast);
     double[] received = legs[Book.RECEIVED];
     double[] other = legs[Book.OTHER];
-    double ofReceived = layout.largestAmount(instrument, Book.RECEIVED) / TOLERANCE;
-    double ofOther = layout.largestAmount(instrument, Book.OTHER) / TOLERANCE;
+    double tolerance = factor == Sweep.VALUE ? TOLERANCE : TOLERANCE_OF_DELTAS;
+    double ofReceived = layout.largestAmount(instrument, Book.RECEIVED) / tolerance;
+    double ofOther = layout.largestAmount(instrument, Book.OTHER) / tolerance;
     double floor = NEGLIGIBLE + noise * layout.span(instrument);
     boolean any = false;
     for (int lane = 0; lane < count; lane++) {
       double tail = Math.abs(last[lane]) + Math.abs(beforeLast[lane]);
-      if (!(Math.abs(received[lane]) + Math.abs(other[lane]) + tail <= Double.MAX_VALUE)) {
+      if (factor == Sweep.VALUE
+          && !(Math.abs(received[lane]) + Math.abs(other[lane]) + tail <= Double.MAX_VALUE)) {
         throw Evaluator.overflow(layout.members[instrument]);
       }
       if ((tail * ofReceived > Math.abs(received[lane]) || tail * ofOther > Math.abs(other[lane]))
           && tail > floor
-          && (tail * ofReceived > magnitude(instrument, Book.RECEIVED, lane)
-              || tail * ofOther > magnitude(instrument, Book.OTHER, lane))) {
+          && (tail * ofReceived > magnitude(instrument, Book.RECEIVED, factor, lane)
+              || tail * ofOther > magnitude(instrument, Book.OTHER, factor, lane))) {
+        request.refinedForDeltas |= factor != Sweep.VALUE && result[lane] != Request.UNRESOLVED;
         result[lane] = Request.UNRESOLVED;
         any = true;
       }
@@ -148,11 +164,11 @@ final class OwnLegs {
   }
 
   /** A leg whose terms cancel can be no more exact than they are large. */
-  private double magnitude(int instrument, int leg, int lane) {
+  private double magnitude(int instrument, int leg, int factor, int lane) {
     int sum = OwnLayout.SUMS * instrument + leg;
     double magnitude = 0;
     for (int k = layout.starts[sum]; k < layout.starts[sum + 1]; k++) {
-      magnitude += Math.abs(layout.weights[k] * sweep.value(layout.nodes[k], lane));
+      magnitude += Math.abs(layout.weights[k] * sweep.value(layout.nodes[k], factor, lane));
     }
     return magnitude;
   }
@@ -161,7 +177,7 @@ final class OwnLegs {
   private boolean weighsNothingNegative(int instrument, int leg, int lane) {
     int sum = OwnLayout.SUMS * instrument + leg;
     for (int k = layout.starts[sum]; k < layout.starts[sum + 1]; k++) {
-      if (sweep.value(layout.nodes[k], lane) < 0) {
+      if (sweep.value(layout.nodes[k], Sweep.VALUE, lane) < 0) {
         return false;
       }
     }

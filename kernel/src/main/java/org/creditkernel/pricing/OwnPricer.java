@@ -99,7 +99,7 @@ final class OwnPricer {
 
   private final class OneState {
     private final TimeSweep sweep = new TimeSweep(nodes);
-    private final OwnLegs legs = new OwnLegs(layout, nodes, model.noise(), sweep, 1);
+    private final OwnLegs legs = new OwnLegs(layout, nodes, model, sweep, 1);
 
     void price(Request request, boolean refining) {
       sweep.run(request.state, request.wantsDeltas);
@@ -110,12 +110,14 @@ final class OwnPricer {
           continue;
         }
         boolean applies = layout.kinds[i].has(request.measure);
-        if (applies && legs.evaluate(request, i, 1)) {
-          leaveUnresolved(legs, i, 0);
+        boolean failed = applies && legs.evaluate(request, i, 1);
+        for (int factor = 0; request.wantsDeltas && factor < nodes.factors; factor++) {
+          failed |= applies && legs.differentiate(request, i, factor, 1);
+          request.deltas[member][factor] = applies ? legs.delta[0] : Double.NaN;
         }
         request.out[member] = applies ? legs.result[0] : Double.NaN;
-        for (int factor = 0; request.wantsDeltas && factor < nodes.factors; factor++) {
-          request.deltas[member][factor] = applies ? legs.delta(i, factor, 1)[0] : Double.NaN;
+        if (failed) {
+          leaveUnresolved(legs, i, 0);
         }
       }
     }
@@ -123,7 +125,7 @@ final class OwnPricer {
 
   private final class ManyStates {
     private final StateSweep sweep = new StateSweep(nodes);
-    private final OwnLegs legs = new OwnLegs(layout, nodes, model.noise(), sweep, sweep.width);
+    private final OwnLegs legs = new OwnLegs(layout, nodes, model, sweep, sweep.width);
     final StateBlock block = new StateBlock(sweep.width);
 
     void price(Request request) {
@@ -135,12 +137,13 @@ final class OwnPricer {
         if (!layout.kinds[i].has(request.measure)) {
           block.scatterNaN(request, member, legs.result);
         } else if (block.wantsAny(out)) {
-          if (legs.evaluate(request, i, block.count)) {
-            noteUnresolved(i, out);
-          }
+          boolean failed = legs.evaluate(request, i, block.count);
           for (int factor = 0; request.wantsDeltas && factor < nodes.factors; factor++) {
-            block.scatter(
-                legs.delta(i, factor, block.count), out, request.deltaRows[member][factor]);
+            failed |= legs.differentiate(request, i, factor, block.count);
+            block.scatter(legs.delta, out, request.deltaRows[member][factor]);
+          }
+          if (failed) {
+            noteUnresolved(i, out);
           }
           block.scatter(legs.result, out, out);
         }

@@ -36,7 +36,7 @@ final class Panels {
     this.speed = speed;
     this.breakpoints = breakpoints;
     this.level = level;
-    int deeper = level > STEADY ? (4 << level - STEADY) - 4 : 0;
+    int deeper = level > STEADY ? (4 << (level - STEADY)) - 4 : 0;
     int steady = Math.min(level, STEADY);
     decay = Math.scalb(Math.scalb(speed, steady) + Math.scalb(ORDINARY_DECAY, 2 * steady), deeper);
   }

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * A book of instruments under a model, ready to be priced in any state. Immutable, and safe to
  * share among threads: each takes its own {@link #evaluator}.
  *
- * <p>Payments at fixed times are valued to a relative error of 1e-12, and legs that integrate over
- * the time of default to 1e-10, in every state. Each evaluation estimates its own quadrature error,
- * and a stressed state that fails the estimate is priced again by a finer rule, which is planned
- * when it is first needed.
+ * <p>A leg of payments at fixed times is valued to a relative error of 1e-12, and legs that
+ * integrate over the time of default to 1e-10, in every state. Each evaluation estimates its own
+ * quadrature error, and a stressed state that fails the estimate is priced again by a finer rule,
+ * which is planned when it is first needed.
  */
 public final class Plan {
   private final CreditModel model;

@@ -28,14 +28,14 @@ final class PlanEvaluator extends Evaluator {
     request.state = state;
     request.out = out;
     request.deltas = deltas != null ? deltas : request.deltas;
-    if (able.own != null) {
-      able.own.book(request, false);
-    }
-    if (able.ladder != null) {
-      do {
+    do {
+      if (able.own != null) {
+        able.own.book(request, false);
+      }
+      if (able.ladder != null) {
         able.ladder.book(request);
-      } while (needsSecondPass());
-    }
+      }
+    } while (needsSecondPass());
     request.clear();
   }
 
@@ -51,14 +51,14 @@ final class PlanEvaluator extends Evaluator {
     request.states = states;
     request.outs = out;
     request.deltaRows = deltas != null ? deltas : request.deltaRows;
-    if (able.own != null) {
-      able.own.states(request, count);
-    }
-    if (able.ladder != null) {
-      do {
+    do {
+      if (able.own != null) {
+        able.own.states(request, count);
+      }
+      if (able.ladder != null) {
         able.ladder.states(request, count);
-      } while (needsSecondPass());
-    }
+      }
+    } while (needsSecondPass());
     request.clear();
   }
 

@@ -170,7 +170,7 @@ final class Quadrature {
   }
 
   /**
-   * Returns the size of the parts that the last weights were made of, which sets their rounding.
+   * Returns what multiplies their rounding error: the size of their parts, however those cancel.
    */
   double gross() {
     return gross;

@@ -27,7 +27,7 @@ final class Shape {
   /** Returns an instrument's shape, or null if it is better off with nodes of its own. */
   static @Nullable Shape of(Legs legs, Book book, Ladder ladder) {
     double[][] functions = new double[Book.LEGS][];
-    double maturity = 0;
+    double maturity = maturity(legs.promised());
     for (int leg = 0; leg < Book.LEGS; leg++) {
       Claim claim = book.leg(legs, leg);
       functions[leg] = functions(claim);

@@ -99,8 +99,8 @@ final class StateSweep implements Sweep {
   }
 
   @Override
-  public double value(int node, int lane) {
-    return values[node][lane];
+  public double value(int node, int factor, int lane) {
+    return rows(factor)[node][lane];
   }
 
   @Override

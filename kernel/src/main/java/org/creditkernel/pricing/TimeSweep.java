@@ -76,8 +76,8 @@ final class TimeSweep implements Sweep {
   }
 
   @Override
-  public double value(int node, int lane) {
-    return values[node];
+  public double value(int node, int factor, int lane) {
+    return values(factor)[node];
   }
 
   @Override

@@ -9,17 +9,21 @@ import org.creditkernel.simd.internal.Loops;
  * least size at which a leg is accurate enough. Not changed once it is filled.
  */
 final class Weights {
-  // The tolerances are on the last two coefficients. The interpolant's error is about a sixth of
-  // those at level 0, and approaches them at the last level, where they fall more slowly.
+  /**
+   * Coefficients that fall to a tolerance within this many points fall fast, and the interpolant's
+   * error is about a sixth of the last two. With more points, they may fall slowly and change sign
+   * slowly, and in random models the error outgrows them as the square of the count.
+   */
+  private static final int FAST = 24;
 
   /** For a leg of payments alone, which is promised 1e-12. */
-  private static final double PAYMENTS_ALONE = 3e-13;
+  private static final double PAYMENTS_ALONE = 1e-13;
 
   /** For each part of a leg that integrates, which is promised 1e-10. */
   private static final double INTEGRATING = 5e-11;
 
   /** The rounding of a weighted sum, relative to the function's size and the weights' parts. */
-  private static final double ROUNDING = 2e-15;
+  private static final double ROUNDING = 1e-15;
 
   /** Fewer columns than this are not padded to whole vectors. */
   private static final int FEW = 4;
@@ -44,23 +48,24 @@ final class Weights {
     ofEstimates = new double[Estimates.EACH * functions.length * stride];
   }
 
-  /** Fills an instrument's column. */
-  void fill(int column, Claim claim, Quadrature quadrature) {
-    double tolerance =
-        claim.flows().isEmpty() && claim.atDefault().isEmpty() ? PAYMENTS_ALONE : INTEGRATING;
+  /**
+   * Fills an instrument's column, to the accuracy of a leg that integrates or of one that does not.
+   */
+  void fill(int column, Claim claim, boolean integrates, Quadrature quadrature) {
+    double tolerance = integrates ? INTEGRATING : PAYMENTS_ALONE;
     int row = 0;
     for (int f = 0; f < functions.length; f++) {
       for (int p = 0; p < rung.panels().size(); p++) {
         Panel panel = rung.panels().get(p);
         if (functions[f] == Nodes.DENSITY) {
           add(quadrature.periods(panel, claim.atDefault()), panel, row, column);
-          addErrors(quadrature, tolerance, f, column);
+          addErrors(quadrature, panel, tolerance, f, column);
         } else {
           add(quadrature.payments(panel, claim.payments(), functions[f]), panel, row, column);
-          addErrors(quadrature, tolerance, f, column);
+          addErrors(quadrature, panel, tolerance, f, column);
           if (functions[f] == 1 && !claim.flows().isEmpty()) {
             add(quadrature.periods(panel, claim.flows()), panel, row, column);
-            addErrors(quadrature, tolerance, f, column);
+            addErrors(quadrature, panel, tolerance, f, column);
           }
         }
         row += panel.size();
@@ -74,9 +79,11 @@ final class Weights {
     }
   }
 
-  private void addErrors(Quadrature quadrature, double tolerance, int function, int column) {
+  private void addErrors(
+      Quadrature quadrature, Panel panel, double tolerance, int function, int column) {
     int at = Estimates.EACH * function * stride + column;
-    ofEstimates[at] += quadrature.size() / tolerance;
+    double slowness = Math.max(panel.size(), FAST) / (double) FAST;
+    ofEstimates[at] += quadrature.size() * (slowness * slowness / tolerance);
     ofEstimates[at + stride] += quadrature.gross() * (ROUNDING / tolerance);
   }
 }

@@ -92,7 +92,9 @@ final class ChunkPricer {
       }
     }
     Evaluator evaluator =
-        plans.of(kind.issuer(), List.of(instrument), RecentPlans.nodes(instrument)).evaluator();
+        plans
+            .of(kind.issuer(), List.of(instrument), RecentPlans.nodes(kind.issuer(), instrument))
+            .evaluator();
     double[][] values = new double[1][count];
     double[][][] deltas = new double[1][deltaFactors][count];
     for (Measure measure : kind.measures()) {
@@ -120,7 +122,7 @@ final class ChunkPricer {
     int nodes = 0;
     for (Map.Entry<Instrument, List<Integer>> entry :
         group(rows, row -> results.positions.get(row).instrument()).entrySet()) {
-      int more = RecentPlans.nodes(entry.getKey());
+      int more = RecentPlans.nodes(kind.issuer(), entry.getKey());
       if (nodes > 0 && nodes + more > RecentPlans.PLAN_NODES) {
         asBook(state, book, nodes, kind, results);
         book.clear();

@@ -9,8 +9,11 @@ import org.creditkernel.instrument.Cds;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.instrument.Legs;
 import org.creditkernel.pricing.Plan;
+import org.jspecify.annotations.Nullable;
 
-/** The plans that were last used, up to a fixed total size. One thread's. */
+/**
+ * The plans of books that came more than once and lately, up to a fixed total size. One thread's.
+ */
 final class RecentPlans {
   /** The most nodes in one plan, unless a single instrument has more. */
   static final int PLAN_NODES = 20_000;
@@ -20,7 +23,10 @@ final class RecentPlans {
   /** What the quadrature of an ordinary instrument adds to its payment dates. */
   private static final int QUADRATURE_NODES = 40;
 
-  private record Kept(Plan plan, int nodes) {}
+  /** On nodes that it shares, an instrument takes this many times less memory. */
+  private static final int SHARING = 6;
+
+  private record Kept(@Nullable Plan plan, int nodes) {}
 
   private record Book(Issuer issuer, List<Instrument> instruments) {}
 
@@ -28,7 +34,11 @@ final class RecentPlans {
   private long keptNodes;
 
   /** Returns about how many values an instrument needs from the model. */
-  static int nodes(Instrument instrument) {
+  static int nodes(Issuer issuer, Instrument instrument) {
+    return 1 + ownNodes(instrument) / (issuer.model.allowsInterpolation() ? SHARING : 1);
+  }
+
+  private static int ownNodes(Instrument instrument) {
     if (instrument instanceof Bond bond) {
       return QUADRATURE_NODES
           + (bond.coupon() == 0 ? 1 : (int) (bond.maturity() * bond.frequency()));
@@ -44,16 +54,18 @@ final class RecentPlans {
   Plan of(Issuer issuer, List<Instrument> instruments, int nodes) {
     Book book = new Book(issuer, instruments);
     Kept kept = plans.get(book);
-    if (kept == null) {
-      kept = new Kept(Plan.of(issuer.model, instruments), nodes);
-      plans.put(book, kept);
-      keptNodes += nodes;
-      for (Iterator<Kept> oldest = plans.values().iterator();
-          keptNodes > KEPT_NODES;
-          oldest.remove()) {
-        keptNodes -= oldest.next().nodes();
-      }
+    if (kept != null && kept.plan() != null) {
+      return kept.plan();
     }
-    return kept.plan();
+    // Most large books never come again, and keeping their plans would only tax the collector.
+    Plan plan = Plan.of(issuer.model, instruments);
+    plans.put(book, new Kept(kept == null ? null : plan, nodes));
+    keptNodes += kept == null ? nodes : 0;
+    for (Iterator<Kept> oldest = plans.values().iterator();
+        keptNodes > KEPT_NODES;
+        oldest.remove()) {
+      keptNodes -= oldest.next().nodes();
+    }
+    return plan;
   }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.creditkernel.instrument.Bond;
 import org.creditkernel.instrument.Cds;
 import org.creditkernel.instrument.Instrument;
@@ -24,6 +25,7 @@ import org.creditkernel.pricing.Evaluator;
 import org.creditkernel.pricing.Measure;
 import org.creditkernel.pricing.Plan;
 import org.creditkernel.pricing.Pricer;
+import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 
@@ -177,5 +179,36 @@ class RatingModelTest {
     assertRefused("unknown rating", () -> model.withRating("AAA"));
     FactorModel withHazard = RATES.toBuilder().hazard("x", 1).build();
     assertRefused("remove the hazard", () -> RatingModel.of(withHazard, model.generator(), "R1"));
+  }
+
+  /** From the top of 21 notches, default within a year is far below the rounding of the mixture. */
+  @Test
+  void noProtectionLegIsNegative() {
+    int notches = 21;
+    DMatrixRMaj table = new DMatrixRMaj(notches, notches + 1);
+    for (int i = 0; i < notches; i++) {
+      table.set(i, i + 1, 0.12);
+      table.set(i, i, i == 0 ? -0.12 : -0.19);
+      if (i > 0) {
+        table.set(i, i - 1, 0.07);
+      }
+    }
+    List<String> names = IntStream.range(0, notches).mapToObj(i -> "N" + i).toList();
+    FactorModel rates =
+        FactorModel.builder()
+            .factor(Factor.cir("r").kappa(0.3).theta(0.04).sigma(0.1).value(0.03))
+            .rate("r", 1)
+            .build();
+    RatingModel model =
+        RatingModel.of(rates, RatingGenerator.of(names, table), "N0")
+            .withScale(Map.of("constant", 0.5, "r", 15.0));
+    for (int notch = 0; notch < 8; notch++) {
+      for (double years : new double[] {0.3, 1}) {
+        double protection =
+            Pricer.measure(
+                Measure.PROTECTION, model.withRating("N" + notch), Cds.of(years, 0, 0.4));
+        assertTrue(protection >= 0 && protection < 1e-13, notch + ": " + protection);
+      }
+    }
   }
 }
