@@ -20,6 +20,9 @@ final class InverseTerm {
   /** U is known to a rounding error of 1, so past this range its least value has too few digits. */
   private static final double MAX_RANGE = 1e4;
 
+  /** A term of S or U that changes V or D by this share is a hundredth of what is promised. */
+  private static final double NEGLIGIBLE = 1e-14;
+
   /** The least value of the factor. Far below it, x·u would underflow. */
   static final double LEAST_VALUE = 1e-100;
 
@@ -46,8 +49,11 @@ final class InverseTerm {
     if (terms.observedInverse(factor) != 0 && kummer.range > MAX_RANGE) {
       throw KummerRatio.tooNearZero(parameters);
     }
-    correction = new FittedSeries(kummer.correction);
-    ratioSeries = new FittedSeries(kummer.ratio);
+    correction =
+        new FittedSeries(
+            ChebyshevSeries.truncated(kummer.correction, NEGLIGIBLE / Math.abs(kummer.power)));
+    ratioSeries =
+        new FittedSeries(ChebyshevSeries.truncated(kummer.ratio, NEGLIGIBLE / kummer.range));
     double[] u = Loops.row(terms.count);
     for (int k = 0; k < terms.count; k++) {
       u[k] = Math.max(LEAST_LOG_DECAY, curve.logDecay[k]);

@@ -101,7 +101,6 @@ final class Estimates {
     double[] tail = rows(factor)[EACH * curve];
     double[] size = rows(factor)[EACH * curve + 1];
     Arrays.fill(tail, 0, count, 0);
-    Arrays.fill(size, 0, count, 0);
     int node = ladder.firstNodes[curve];
     for (int p = 0; p < rung.panels().size(); p++) {
       ChebyshevRule rule = rung.panels().get(p).rule();
@@ -113,9 +112,11 @@ final class Estimates {
       }
       sweep.sumTwice(rule.tails, points, 0, rule.size, factor, last, beforeLast);
       LOOPS.addSizes(last, beforeLast, tail, count);
-      sample(rule.size, factor, count, last);
-      LOOPS.addScaled(-1, size, last, beforeLast, count);
-      LOOPS.select(beforeLast, 0, size, last, size, count);
+      sample(rule.size, factor, count, p == 0 ? size : last);
+      if (p > 0) {
+        LOOPS.addScaled(-1, size, last, beforeLast, count);
+        LOOPS.select(beforeLast, 0, size, last, size, count);
+      }
     }
     if (factor != Sweep.VALUE) {
       LOOPS.affine(1 / SLACK_OF_DELTAS, tail, 0, tail, count);

@@ -4,6 +4,7 @@ import static org.creditkernel.simd.internal.Loops.LANES;
 
 import java.util.Arrays;
 import org.creditkernel.matrix.MatrixExponential;
+import org.creditkernel.simd.internal.Arithmetic;
 import org.creditkernel.simd.internal.Elementary;
 import org.ejml.data.DMatrixRMaj;
 
@@ -56,6 +57,7 @@ final class Knots {
     double step = 0;
     double time = 0;
     double level = 0;
+    double levelLow = 0;
     double variance = 0;
     for (int knot = 0; knot < MAX_STEPS && 2 * entries * knot < MAX_ENTRIES; knot++) {
       keep(time, level, variance, flow);
@@ -70,7 +72,11 @@ final class Knots {
       }
       flow.advance(1, withG);
       time += step;
-      level += (Elementary.log(flow.determinant[0]) + step * hamiltonian.driftTrace) / 2;
+      // Late steps are all alike, and so would be the roundings of a plain sum.
+      double rise =
+          (Elementary.log(flow.determinant[0]) + step * hamiltonian.driftTrace) / 2 + levelLow;
+      levelLow = Arithmetic.sumError(level, rise, level + rise);
+      level += rise;
       variance += withG ? flow.varianceAdded(0) : 0;
     }
     throw new IllegalArgumentException(

@@ -12,13 +12,7 @@ final class VectorProduct {
 
   static void product(
       double[] a, int aStride, double[] b, double[] out, int rows, int inner, int stride) {
-    int j = 0;
-    for (; rows == 1 && j + 4 * STEP <= stride; j += 4 * STEP) {
-      fourColumns(a, b, out, j, inner, stride);
-    }
-    for (; rows == 1 && j + 2 * STEP <= stride; j += 2 * STEP) {
-      twoColumns(a, b, out, j, inner, stride);
-    }
+    int j = rows == 1 ? VectorRowProduct.product(a, b, out, inner, stride) : 0;
     for (; rows % 6 == 0 && inner > 6 && j + 2 * STEP <= stride; j += 2 * STEP) {
       for (int i = 0; i < rows; i += 6) {
         sixRowsTwoColumns(a, aStride, b, out, i, j, inner, stride);
@@ -141,40 +135,6 @@ final class VectorProduct {
     sum1.intoArray(out, to + stride);
     sum2.intoArray(out, to + 2 * stride);
     sum3.intoArray(out, to + 3 * stride);
-  }
-
-  /** A single row, four vectors at a time to hide the latency of each multiply-add. */
-  private static void fourColumns(
-      double[] a, double[] b, double[] out, int j, int inner, int stride) {
-    DoubleVector sum0 = DoubleVector.broadcast(SPECIES, 0.0);
-    DoubleVector sum1 = DoubleVector.broadcast(SPECIES, 0.0);
-    DoubleVector sum2 = DoubleVector.broadcast(SPECIES, 0.0);
-    DoubleVector sum3 = DoubleVector.broadcast(SPECIES, 0.0);
-    for (int k = 0; k < inner; k++) {
-      DoubleVector weight = DoubleVector.broadcast(SPECIES, a[k]);
-      int at = k * stride + j;
-      sum0 = DoubleVector.fromArray(SPECIES, b, at).fma(weight, sum0);
-      sum1 = DoubleVector.fromArray(SPECIES, b, at + STEP).fma(weight, sum1);
-      sum2 = DoubleVector.fromArray(SPECIES, b, at + 2 * STEP).fma(weight, sum2);
-      sum3 = DoubleVector.fromArray(SPECIES, b, at + 3 * STEP).fma(weight, sum3);
-    }
-    sum0.intoArray(out, j);
-    sum1.intoArray(out, j + STEP);
-    sum2.intoArray(out, j + 2 * STEP);
-    sum3.intoArray(out, j + 3 * STEP);
-  }
-
-  private static void twoColumns(
-      double[] a, double[] b, double[] out, int j, int inner, int stride) {
-    DoubleVector sum0 = DoubleVector.broadcast(SPECIES, 0.0);
-    DoubleVector sum1 = DoubleVector.broadcast(SPECIES, 0.0);
-    for (int k = 0; k < inner; k++) {
-      DoubleVector weight = DoubleVector.broadcast(SPECIES, a[k]);
-      sum0 = DoubleVector.fromArray(SPECIES, b, k * stride + j).fma(weight, sum0);
-      sum1 = DoubleVector.fromArray(SPECIES, b, k * stride + j + STEP).fma(weight, sum1);
-    }
-    sum0.intoArray(out, j);
-    sum1.intoArray(out, j + STEP);
   }
 
   private static void oneRow(
