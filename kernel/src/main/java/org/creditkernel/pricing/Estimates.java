@@ -1,5 +1,7 @@
 package org.creditkernel.pricing;
 
+import static org.creditkernel.simd.internal.Arithmetic.fma;
+
 import java.util.Arrays;
 import org.creditkernel.simd.internal.Loops;
 
@@ -71,7 +73,11 @@ final class Estimates {
           int end = curve + (loss.hasDensity ? 2 : 1);
           for (int factor = Sweep.VALUE; factor < factors; factor++) {
             for (int each = curve; each < end; each++) {
-              measure(rung, each, factor, count);
+              if (sweep instanceof StateSweep states) {
+                measure(states, rung, each, factor, count);
+              } else {
+                measure((TimeSweep) sweep, rung, each, factor);
+              }
             }
           }
           disqualify(curve, end, count);
@@ -97,7 +103,7 @@ final class Estimates {
   }
 
   /** The tail is the sum over the panels, and the size is the largest among them. */
-  private void measure(Ladder.Rung rung, int curve, int factor, int count) {
+  private void measure(StateSweep states, Ladder.Rung rung, int curve, int factor, int count) {
     double[] tail = rows(factor)[EACH * curve];
     double[] size = rows(factor)[EACH * curve + 1];
     Arrays.fill(tail, 0, count, 0);
@@ -110,9 +116,9 @@ final class Estimates {
       for (int point = 0; point < rule.size; point++) {
         points[point] = node++;
       }
-      sweep.sumTwice(rule.tails, points, 0, rule.size, factor, last, beforeLast);
+      states.sumTwice(rule.tails, points, 0, rule.size, factor, last, beforeLast);
       LOOPS.addSizes(last, beforeLast, tail, count);
-      sample(rule.size, factor, count, p == 0 ? size : last);
+      sample(states.rows(factor), rule.size, count, p == 0 ? size : last);
       if (p > 0) {
         LOOPS.addScaled(-1, size, last, beforeLast, count);
         LOOPS.select(beforeLast, 0, size, last, size, count);
@@ -124,14 +130,47 @@ final class Estimates {
     }
   }
 
+  /**
+   * The same in one state, rounding for rounding, without the cost of calling loops on one lane.
+   */
+  private void measure(TimeSweep oneState, Ladder.Rung rung, int curve, int factor) {
+    double[] values = oneState.values(factor);
+    double tail = 0;
+    double size = 0;
+    int node = ladder.firstNodes[curve];
+    for (int p = 0; p < rung.panels().size(); p++) {
+      ChebyshevRule rule = rung.panels().get(p).rule();
+      double one = 0;
+      double other = 0;
+      for (int point = 0; point < rule.size; point++) {
+        one = fma(values[node + point], rule.tails[point], one);
+        other = fma(values[node + point], rule.tails[rule.size + point], other);
+      }
+      tail += Math.abs(one) + Math.abs(other);
+      double sample = 0;
+      int pairs = 0;
+      for (int point = 0; 2 * point < rule.size; point += SAMPLED, pairs++) {
+        sample += Math.abs(values[node + point]) + Math.abs(values[node + rule.size - 1 - point]);
+      }
+      sample *= 1.0 / pairs;
+      size = sample <= size ? size : sample;
+      node += rule.size;
+    }
+    double slack = factor == Sweep.VALUE ? 1 : 1 / SLACK_OF_DELTAS;
+    rows(factor)[EACH * curve][0] = slack * tail;
+    rows(factor)[EACH * curve + 1][0] = slack * size;
+  }
+
   /** Sets out to twice the mean size at some of a panel's points, from both ends inwards. */
-  private void sample(int size, int factor, int count, double[] out) {
+  private void sample(double[][] values, int size, int count, double[] out) {
     Arrays.fill(out, 0, count, 0);
     int pairs = 0;
     for (int point = 0; 2 * point < size; point += SAMPLED, pairs++) {
-      sweep.addSizes(points[point], points[size - 1 - point], factor, out);
+      LOOPS.addSizes(values[points[point]], values[points[size - 1 - point]], out, count);
     }
-    LOOPS.affine(1.0 / pairs, out, 0, out, count);
+    if (pairs > 1) {
+      LOOPS.affine(1.0 / pairs, out, 0, out, count);
+    }
   }
 
   private void disqualify(int survival, int end, int count) {

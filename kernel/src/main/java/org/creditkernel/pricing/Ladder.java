@@ -16,9 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class Ladder {
   static final int LEVELS = 4;
 
-  /** Each is about √2 times the one below, and the usual tenors are among them. */
+  /**
+   * Each is at most about √2 times the one below. Standard contracts run up to half a year long.
+   */
   private static final double[] RUNGS = {
-    0.1, 0.14, 0.2, 0.25, 0.35, 0.5, 0.7, 1, 1.4, 2, 2.5, 3.5, 5, 7, 10, 14, 20, 25, 35, 50, 70, 100
+    0.1, 0.14, 0.2, 0.25, 0.35, 0.5, 0.7, 1, 1.4, 2, 2.5, 3.5, 5, 5.5, 7, 10, 10.5, 14, 20, 25, 35,
+    50, 70, 100
   };
 
   static final int RUNG_COUNT = RUNGS.length;
@@ -35,7 +38,10 @@ final class Ladder {
   private static final int POINTS_PER_STRETCH = 7;
 
   /** By level, the decay per year that the short panels between breakpoints are made for. */
-  private static final double[] DECAYS = {0.5, 3, 15, 100};
+  private static final double[] DECAYS = {0.25, 2, 12, 100};
+
+  /** A shorter panel gets the points of this one, since the tails of all panels are added up. */
+  private static final double SHORTEST = 0.5;
 
   /** A rung that breakpoints cut into more panels than this is no gain over an instrument's own. */
   private static final int MOST_PANELS = 200;
@@ -128,6 +134,7 @@ final class Ladder {
   }
 
   private static Panel between(double start, double end, int level) {
-    return new Panel(start, end, ChebyshevRule.forDecay(DECAYS[level] * (end - start)));
+    return new Panel(
+        start, end, ChebyshevRule.forDecay(DECAYS[level] * Math.max(end - start, SHORTEST)));
   }
 }

@@ -120,9 +120,4 @@ final class StateSweep implements Sweep {
     Loops.ACTIVE.combineTwice(
         weights, end - first, index, first, end, rows(factor), out, second, lanes.count);
   }
-
-  @Override
-  public void addSizes(int one, int another, int factor, double[] out) {
-    Loops.ACTIVE.addSizes(rows(factor)[one], rows(factor)[another], out, lanes.count);
-  }
 }

@@ -14,7 +14,4 @@ sealed interface Sweep permits StateSweep, TimeSweep {
   /** Two such sums of the same nodes. The second one's weights follow the first one's. */
   void sumTwice(
       double[] weights, int[] nodes, int first, int end, int factor, double[] out, double[] second);
-
-  /** out += |one node| + |another|. */
-  void addSizes(int one, int another, int factor, double[] out);
 }

@@ -111,9 +111,4 @@ final class TimeSweep implements Sweep {
     out[0] = total;
     second[0] = other;
   }
-
-  @Override
-  public void addSizes(int one, int another, int factor, double[] out) {
-    out[0] += Math.abs(values(factor)[one]) + Math.abs(values(factor)[another]);
-  }
 }

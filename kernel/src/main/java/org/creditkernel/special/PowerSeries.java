@@ -28,7 +28,7 @@ final class PowerSeries {
   static final double FOR_A_RESULT = 0x1p-57;
 
   /** The tolerance for parts that may cancel, or start a recurrence. */
-  static final double FOR_A_PART = 0x1p-68;
+  static final double FOR_A_PART = 0x1p-65;
 
   /** The most terms in a run. */
   private static final int RUN = 256;
