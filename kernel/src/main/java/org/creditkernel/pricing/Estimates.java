@@ -34,7 +34,6 @@ final class Estimates {
   private final int width;
   private final double[] last;
   private final double[] beforeLast;
-  private final double[] infinite;
   private int[] points = {};
 
   /** For the values, and then for each factor's derivatives. */
@@ -47,8 +46,6 @@ final class Estimates {
     this.width = width;
     last = Loops.row(width);
     beforeLast = Loops.row(width);
-    infinite = Loops.row(width);
-    Arrays.fill(infinite, Double.POSITIVE_INFINITY);
     rows = new double[][][] {Loops.rows(EACH * layout.curves.count(), width)};
   }
 
@@ -174,10 +171,14 @@ final class Estimates {
   }
 
   private void disqualify(int survival, int end, int count) {
-    double[][] values = rows[0];
-    LOOPS.addScaled(-RESOLVED, values[EACH * survival + 1], values[EACH * survival], last, count);
-    for (int curve = survival; curve < end; curve++) {
-      LOOPS.select(last, 0, values[EACH * curve], infinite, values[EACH * curve], count);
+    double[] tails = rows[0][EACH * survival];
+    double[] sizes = rows[0][EACH * survival + 1];
+    for (int lane = 0; lane < count; lane++) {
+      if (!(tails[lane] <= RESOLVED * sizes[lane])) {
+        for (int curve = survival; curve < end; curve++) {
+          rows[0][EACH * curve][lane] = Double.POSITIVE_INFINITY;
+        }
+      }
     }
   }
 }
