@@ -185,7 +185,7 @@ final class OwnLayout {
       for (Numbered numbered : panels) {
         List<Period> periods = numbered.density() ? claim.atDefault() : claim.flows();
         if (!periods.isEmpty()) {
-          double[] rule = quadrature.periods(numbered.panel(), periods);
+          double[] rule = quadrature.periodsOfAnyWidth(numbered.panel(), periods);
           for (int j = 0; j < numbered.nodes().length; j++) {
             add(rule[j], numbered.nodes()[j]);
           }

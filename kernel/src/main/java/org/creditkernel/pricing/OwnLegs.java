@@ -1,8 +1,8 @@
 package org.creditkernel.pricing;
 
+import java.util.Locale;
 import org.creditkernel.instrument.Legs;
 import org.creditkernel.model.CreditModel;
-import org.creditkernel.model.internal.Checks;
 import org.creditkernel.simd.internal.Loops;
 
 /** An instrument of an {@link OwnLayout} in each lane of a sweep: its legs, and their measure. */
@@ -15,6 +15,9 @@ final class OwnLegs {
 
   /** A delta is promised 1e-8. */
   private static final double TOLERANCE_OF_DELTAS = 100 * TOLERANCE;
+
+  /** A tail that is this share of its terms is their rounding, which no finer rule removes. */
+  private static final double ROUNDING = 4e-15;
 
   /** An error per unit of amount that no price can show. */
   private static final double NEGLIGIBLE = 1e-18;
@@ -106,8 +109,8 @@ final class OwnLegs {
             ? "falls too steeply to integrate in this state: the rate or the hazard is beyond 1e150 a year"
             : "is not smooth between %s and %s years, so it cannot be integrated to 1e-10: %s"
                 .formatted(
-                    Checks.text((float) start),
-                    Checks.text((float) stop),
+                    String.format(Locale.ROOT, "%.3g", start),
+                    String.format(Locale.ROOT, "%.3g", stop),
                     (worst + ChebyshevRule.MAX_SIZE == end
                             ? "the maturity is at the edge of an infinite expectation, or "
                             : "")
@@ -141,8 +144,8 @@ final class OwnLegs {
     double[] received = legs[Book.RECEIVED];
     double[] other = legs[Book.OTHER];
     double tolerance = factor == Sweep.VALUE ? TOLERANCE : TOLERANCE_OF_DELTAS;
-    double ofReceived = layout.largestAmount(instrument, Book.RECEIVED) / tolerance;
-    double ofOther = layout.largestAmount(instrument, Book.OTHER) / tolerance;
+    double ofReceived = layout.largestAmount(instrument, Book.RECEIVED);
+    double ofOther = layout.largestAmount(instrument, Book.OTHER);
     double floor = NEGLIGIBLE + noise * layout.span(instrument);
     boolean any = false;
     for (int lane = 0; lane < count; lane++) {
@@ -151,10 +154,12 @@ final class OwnLegs {
           && !(Math.abs(received[lane]) + Math.abs(other[lane]) + tail <= Double.MAX_VALUE)) {
         throw Evaluator.overflow(layout.members[instrument]);
       }
-      if ((tail * ofReceived > Math.abs(received[lane]) || tail * ofOther > Math.abs(other[lane]))
+      if ((tail * ofReceived > tolerance * Math.abs(received[lane])
+              || tail * ofOther > tolerance * Math.abs(other[lane]))
           && tail > floor
-          && (tail * ofReceived > magnitude(instrument, Book.RECEIVED, factor, lane)
-              || tail * ofOther > magnitude(instrument, Book.OTHER, factor, lane))) {
+          && tail > ROUNDING * magnitude(instrument, OwnLayout.FIRST_TAIL, factor, lane)
+          && (tail * ofReceived > tolerance * magnitude(instrument, Book.RECEIVED, factor, lane)
+              || tail * ofOther > tolerance * magnitude(instrument, Book.OTHER, factor, lane))) {
         request.refinedForDeltas |= factor != Sweep.VALUE && result[lane] != Request.UNRESOLVED;
         result[lane] = Request.UNRESOLVED;
         any = true;
@@ -163,9 +168,9 @@ final class OwnLegs {
     return any;
   }
 
-  /** A leg whose terms cancel can be no more exact than they are large. */
-  private double magnitude(int instrument, int leg, int factor, int lane) {
-    int sum = OwnLayout.SUMS * instrument + leg;
+  /** A sum whose terms cancel can be no more exact than they are large. */
+  private double magnitude(int instrument, int which, int factor, int lane) {
+    int sum = OwnLayout.SUMS * instrument + which;
     double magnitude = 0;
     for (int k = layout.starts[sum]; k < layout.starts[sum + 1]; k++) {
       magnitude += Math.abs(layout.weights[k] * sweep.value(layout.nodes[k], factor, lane));

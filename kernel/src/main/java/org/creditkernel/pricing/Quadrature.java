@@ -2,6 +2,7 @@ package org.creditkernel.pricing;
 
 import static org.creditkernel.simd.internal.Arithmetic.fma;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.creditkernel.instrument.Claim.Payment;
@@ -16,6 +17,17 @@ import org.creditkernel.simd.internal.Loops;
 final class Quadrature {
   /** Dates go through Chebyshev's recurrence this many at a time, to hide its latency. */
   private static final int ABREAST = 4;
+
+  /** By parts, a period this much shorter than its panel would lose four digits or more. */
+  private static final double NARROW = 0.01;
+
+  // Gauss and Legendre's four points on [0, 1], and their weights.
+  private static final double[] GAUSS_POINTS = {
+    0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970263
+  };
+  private static final double[] GAUSS_WEIGHTS = {
+    0.17392742256872692, 0.32607257743127305, 0.32607257743127305, 0.17392742256872692
+  };
 
   /** Σ amount·T_k(x) over some dates, for each k. */
   private final class Moments {
@@ -150,7 +162,7 @@ final class Quadrature {
         }
         addCorner(panel, from, level - opening, slope - perYear);
         time = to;
-        level = period.endAmount() - perYear * (period.end() - to);
+        level = to == period.end() ? period.endAmount() : opening + perYear * (to - from);
         slope = perYear;
         size += (Math.abs(opening) + Math.abs(level)) * (to - from) / 2;
       }
@@ -162,6 +174,37 @@ final class Quadrature {
     size = Math.min(size, gross * rule.damping);
     return weigh(
         rule.integrals, (slopes.size > 0 ? 2 : gross > 0 ? 1 : 0) * rule.integralSize, rule);
+  }
+
+  /**
+   * Returns the weights of {@link #periods} in a new array, for a caller that does not check their
+   * rounding. Narrow periods are read like payments, at a few points each.
+   */
+  double[] periodsOfAnyWidth(Panel panel, List<Period> periods) {
+    List<Period> wide = new ArrayList<>();
+    List<Payment> narrow = new ArrayList<>();
+    for (Period period : periods) {
+      double width = period.end() - period.start();
+      double from = Math.max(period.start(), panel.start());
+      double length = Math.min(period.end(), panel.end()) - from;
+      if (length > 0 && width >= NARROW * panel.length()) {
+        wide.add(period);
+      } else if (length > 0) {
+        for (int i = 0; i < GAUSS_POINTS.length; i++) {
+          double share = ((from - period.start()) + length * GAUSS_POINTS[i]) / width;
+          double amount =
+              period.startAmount() + share * (period.endAmount() - period.startAmount());
+          double time = Math.max(from + length * GAUSS_POINTS[i], Math.nextUp(panel.start()));
+          narrow.add(new Payment(time, amount * length * GAUSS_WEIGHTS[i], 1));
+        }
+      }
+    }
+    double[] sum = Arrays.copyOf(periods(panel, wide), panel.size());
+    double[] ofNarrow = payments(panel, narrow, 1);
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] += ofNarrow[j];
+    }
+    return sum;
   }
 
   /** Returns what multiplies the interpolant's error in the last weights. */

@@ -23,7 +23,7 @@ final class Weights {
   private static final double INTEGRATING = 5e-11;
 
   /** The rounding of a weighted sum, relative to the function's size and the weights' parts. */
-  private static final double ROUNDING = 1e-15;
+  private static final double ROUNDING = 3e-15;
 
   /** Fewer columns than this are not padded to whole vectors. */
   private static final int FEW = 4;

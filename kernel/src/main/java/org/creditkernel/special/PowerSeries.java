@@ -71,7 +71,8 @@ final class PowerSeries {
       double tailError =
           inRuns ? SeriesTail.error(a.high(k), b.high(k), z, k) : Double.POSITIVE_INFINITY;
       if (share * tailError <= tolerance) {
-        total.add(term.hi * SeriesLoops.tail(a.high(k), b.high(k), z, k), 0, term.exponent);
+        double tail = SeriesLoops.tail(a.high(k), b.high(k), z, k, SeriesTail.CUT);
+        total.add(term.hi * tail, 0, term.exponent);
         truncation = share * tailError;
         break;
       }

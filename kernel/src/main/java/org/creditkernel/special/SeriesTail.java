@@ -13,6 +13,9 @@ final class SeriesTail {
    */
   static final double NARROWEST_GAP = 1e-5;
 
+  /** Cut at this share of itself, a tail loses less than half of its {@link #error}. */
+  static final double CUT = 0x1p-51;
+
   private SeriesTail() {}
 
   /**

@@ -50,4 +50,36 @@ class ConstantHazardTest {
     assertEquals(RATE + 0.6 * hazard, Pricer.measure(Measure.YIELD, model(hazard), bond), 1e-14);
     assertEquals(0.6 * hazard, Pricer.measure(Measure.SPREAD, model(hazard), bond), 1e-14);
   }
+
+  /** Default comes at once, so the premium is the accrual over 1/hazard years. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e7, 3e8, 1e9})
+  void anEnormousHazardIsPriced(double hazard) {
+    assertEquals(
+        0.6 * (hazard + RATE),
+        Pricer.parSpread(model(hazard), Cds.of(5, 0.01, 0.4)),
+        1e-10 * hazard);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-2, 1e-5, 1e-7, 1e-17})
+  void aNarrowPeriodKeepsItsDigitsBesideALongOne(double width) {
+    Claim claim =
+        Claim.builder().flowUntilDefault(0, width, 1).flowUntilDefault(width, 30, 1e-9).build();
+    double decay = RATE + 0.02;
+    double wanted =
+        (-Math.expm1(-decay * width) + 1e-9 * (Math.exp(-decay * width) - Math.exp(-decay * 30)))
+            / decay;
+    assertEquals(wanted, Pricer.price(model(0.02), claim), 1e-10 * wanted);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e305})
+  void amountsMayOffsetOrBeHuge(double amount) {
+    Claim.Builder claim = Claim.builder().atDefault(0, 5, amount);
+    double wanted = amount * 0.02 / (RATE + 0.02) * -Math.expm1(-5 * (RATE + 0.02));
+    assertEquals(wanted, Pricer.price(model(0.02), claim.build()), 1e-10 * wanted);
+    assertEquals(
+        0, Pricer.price(model(0.02), claim.atDefault(0, 5, -amount).build()), 1e-10 * wanted);
+  }
 }

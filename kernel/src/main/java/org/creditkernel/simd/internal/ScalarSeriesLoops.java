@@ -16,7 +16,7 @@ final class ScalarSeriesLoops implements SeriesLoops {
   @Override
   public void tails(double[] a, double[] b, double[] z, double[] k, double[] out, int n) {
     for (int i = 0; i < n; i++) {
-      out[i] = SeriesLoops.tail(a[i], b[i], z[i], k[i]);
+      out[i] = SeriesLoops.tail(a[i], b[i], z[i], k[i], NO_CHANGE);
     }
   }
 

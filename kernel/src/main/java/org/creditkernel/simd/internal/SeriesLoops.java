@@ -64,21 +64,23 @@ public interface SeriesLoops {
    */
   void addTerms(double[][] rows, int from, int to, int n);
 
-  /** out = {@link #tail}, in the first n lanes. The rows are filled up to whole vectors. */
+  /**
+   * out = {@link #tail} down to {@link #NO_CHANGE}, so that a lane may run on with its neighbours.
+   * The rows are filled up to whole vectors.
+   */
   void tails(double[] a, double[] b, double[] z, double[] k, double[] out, int n);
 
   /**
    * Returns the sum of the terms after the k-th, over the k-th, in plain double, given a + k and b
-   * + k. The terms must shrink. They run until they no longer change the sum, so a lane may run on
-   * with its neighbours.
+   * + k. The terms must shrink, and run until they are this share of the sum.
    */
-  static double tail(double aK, double bK, double z, double k) {
+  static double tail(double aK, double bK, double z, double k, double share) {
     double a = aK;
     double b = bK;
     double index = k;
     double term = 1;
     double sum = 0;
-    for (int j = 0; j < LONGEST_TAIL && Math.abs(term) > NO_CHANGE * Math.abs(sum); j += 4) {
+    for (int j = 0; j < LONGEST_TAIL && Math.abs(term) > share * Math.abs(sum); j += 4) {
       for (int i = 0; i < 4; i++) {
         term *= a++ * z / (b++ * ++index);
         sum += term;

@@ -12,6 +12,7 @@ import jdk.incubator.vector.VectorOperators;
  */
 final class VectorSeriesLoops implements SeriesLoops {
   private static final DoubleVector ONE = DoubleVector.broadcast(SPECIES, 1.0);
+  private static final DoubleVector MINUS_ONE = ONE.neg();
 
   private VectorSeriesLoops() {}
 
@@ -62,6 +63,7 @@ final class VectorSeriesLoops implements SeriesLoops {
     double[] ratios = rows[RATIO];
     double[] ratioLows = rows[RATIO_LOW];
     DoubleVector z = DoubleVector.fromArray(SPECIES, rows[Z], i);
+    DoubleVector minusZ = z.neg();
     DoubleVector aStart = DoubleVector.fromArray(SPECIES, rows[A_WHOLE], i);
     DoubleVector aFraction = DoubleVector.fromArray(SPECIES, rows[A_FRACTION], i);
     DoubleVector aFractionLow = DoubleVector.fromArray(SPECIES, rows[A_FRACTION_LOW], i);
@@ -73,17 +75,17 @@ final class VectorSeriesLoops implements SeriesLoops {
       DoubleVector bWhole = bStart.add(k);
       k = k.add(ONE);
       DoubleVector ak = aWhole.add(aFraction);
-      DoubleVector n = ak.mul(z);
+      // Signs are carried so that few negations are needed. The roundings are the scalar loop's.
+      DoubleVector minusN = ak.mul(minusZ);
       DoubleVector akLow = aFraction.sub(ak.sub(aWhole)).add(aFractionLow);
-      DoubleVector nLow = akLow.fma(z, ak.fma(z, n.neg()));
+      DoubleVector nLow = akLow.fma(z, ak.fma(z, minusN));
       DoubleVector bk = bWhole.add(bFraction);
       DoubleVector d = bk.mul(k);
       DoubleVector dLow = bFraction.sub(bk.sub(bWhole)).fma(k, bk.fma(k, d.neg()));
-      DoubleVector inverse = ONE.div(d);
-      DoubleVector r = n.mul(inverse);
-      DoubleVector minusR = r.neg();
+      DoubleVector minusInverse = MINUS_ONE.div(d);
+      DoubleVector r = minusN.mul(minusInverse);
       r.intoArray(ratios, j);
-      minusR.fma(dLow, nLow.add(minusR.fma(d, n))).mul(inverse).intoArray(ratioLows, j);
+      r.fma(dLow, r.fma(d, minusN).sub(nLow)).mul(minusInverse).intoArray(ratioLows, j);
     }
   }
 
