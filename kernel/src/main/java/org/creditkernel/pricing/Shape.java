@@ -38,7 +38,11 @@ final class Shape {
     }
     int rung = ladder.rungFor(maturity);
     boolean oneDate = isAllAt(maturity, legs.received()) && isAllAt(maturity, legs.annuity());
-    return rung < 0 || oneDate ? null : new Shape(rung, Kind.of(legs), functions);
+    // Swaps of rates are priced a few at a time, on common dates that are fewer than a rung's
+    // points.
+    boolean rateSwap =
+        Kind.of(legs) == Kind.SWAP && isRiskless(functions[0]) && isRiskless(functions[1]);
+    return rung < 0 || oneDate || rateSwap ? null : new Shape(rung, Kind.of(legs), functions);
   }
 
   @Override
@@ -61,6 +65,10 @@ final class Shape {
     }
     found = claim.flows().isEmpty() ? found : with(found, 1);
     return claim.atDefault().isEmpty() ? found : with(found, Nodes.DENSITY);
+  }
+
+  private static boolean isRiskless(double[] functions) {
+    return functions.length == 1 && functions[0] == 0;
   }
 
   private static double[] with(double[] set, double function) {
