@@ -3,7 +3,6 @@ package org.creditkernel.release;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.ByteArrayOutputStream;
@@ -13,6 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,12 +31,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs every sh and java block of the manual, in order, in a stand-in for the project's root. This
  * test is part of a Maven build, and must not start another: so there {@code mvn} does nothing, and
- * {@code ./creditkernel} runs the classes just built.
+ * {@code ./creditkernel} and the jar run the classes just built. An {@code output} block holds what
+ * the block before it prints to standard output, as {@link ShownOutput} compares them. {@code
+ * -Dmanual.page=REGEX} runs only the pages whose names match, such as {@code pricing}.
  */
 @DisabledOnOs(OS.WINDOWS)
 class ManualTest {
   private static final String JAR = "cli/target/creditkernel.jar";
   private static final String OPTIONS = "--add-modules=jdk.incubator.vector -XX:+UseSerialGC";
+  private static final String PAGES = "(" + System.getProperty("manual.page", ".*") + ")\\.md";
   private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#\\s]+)[^)]*\\)");
 
   @TempDir static Path root;
@@ -46,10 +51,7 @@ class ManualTest {
         Files.copy(file, root.resolve(Project.ROOT.relativize(file)));
       }
     }
-    if (Files.exists(Project.ROOT.resolve(JAR))) {
-      Files.createDirectories(root.resolve(JAR).getParent());
-      Files.copy(Project.ROOT.resolve(JAR), root.resolve(JAR));
-    }
+    writeJar();
     script(
         "creditkernel",
         "exec java " + OPTIONS + " $JAVA_OPTS -cp \"$TESTED\" org.creditkernel.cli.Main \"$@\"");
@@ -59,7 +61,7 @@ class ManualTest {
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Project.ROOT.resolve("docs"))) {
       return Stream.concat(Stream.of(Project.ROOT.resolve("README.md")), docs.sorted())
-          .filter(page -> page.toString().endsWith(".md") && Files.exists(page))
+          .filter(page -> page.getFileName().toString().matches(PAGES))
           .toList();
     }
   }
@@ -73,20 +75,22 @@ class ManualTest {
   }
 
   static Stream<CodeBlock> runnable() throws IOException {
-    return blocks().stream().filter(block -> block.language().matches("sh|java"));
+    return blocks().stream().filter(CodeBlock::isRunnable);
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("runnable")
   void aBlockRuns(CodeBlock block) throws Exception {
-    assumeTrue(!block.code().contains(JAR) || Files.exists(root.resolve(JAR)), "not yet packaged");
     String script = block.language().equals("sh") ? block.code() : compile(block);
     // As in a fresh clone, where a block cannot count on another page to have made target/.
     Path target = root.resolve("target");
     if (Files.exists(target) && !Files.exists(target.resolve(block.page() + ".ran"))) {
       Files.move(target, Files.createTempDirectory(root, "earlier").resolve("target"));
     }
-    ProcessBuilder shell = new ProcessBuilder("bash", "-ec", script).directory(root.toFile());
+    Path standardOutput = Files.createTempFile(root, "printed", ".txt");
+    ProcessBuilder shell =
+        new ProcessBuilder("bash", "-ec", "exec >\"$PRINTED\"\n" + script).directory(root.toFile());
+    shell.environment().put("PRINTED", standardOutput.toString());
     shell.environment().put("TESTED", Fork.CLASS_PATH);
     shell
         .environment()
@@ -94,19 +98,26 @@ class ManualTest {
             "PATH",
             root.resolve("bin") + File.pathSeparator + Fork.JAVA.getParent(),
             (old, first) -> first + File.pathSeparator + old);
-    String output = Fork.output(shell);
-    assertFalse(output.contains("Exception in thread"), output);
+    String messages = Fork.output(shell);
+    assertFalse(messages.contains("Exception in thread"), messages);
     if (Files.exists(target)) {
       Files.writeString(target.resolve(block.page() + ".ran"), "");
+    }
+    if (block.output().isPresent()) {
+      String printed = Files.readString(standardOutput);
+      assertTrue(
+          ShownOutput.matches(block.output().get(), printed),
+          () ->
+              block + " printed:\n" + printed.lines().limit(60).collect(Collectors.joining("\n")));
     }
   }
 
   @Test
-  void noCommandHidesUnderAnotherLabel() throws IOException {
+  void noCommandOrOutputGoesUnchecked() throws IOException {
     assertEquals(
         List.of(),
         blocks().stream()
-            .filter(block -> block.language().matches("bash|shell|console|zsh"))
+            .filter(block -> block.language().matches("bash|shell|console|zsh|output"))
             .toList());
   }
 
@@ -175,6 +186,21 @@ class ManualTest {
                 type.getPackageName().endsWith(subject) && !type.getPackageName().contains(".cli."))
         .map(type -> "import " + type.getName() + ";")
         .collect(Collectors.joining());
+  }
+
+  /** A jar that only names the class path, since tests may run before the real one is packaged. */
+  private static void writeJar() throws IOException {
+    Manifest manifest = new Manifest();
+    Attributes attributes = manifest.getMainAttributes();
+    attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    attributes.put(Attributes.Name.MAIN_CLASS, "org.creditkernel.cli.Main");
+    attributes.put(
+        Attributes.Name.CLASS_PATH,
+        Stream.of(Fork.CLASS_PATH.split(File.pathSeparator))
+            .map(entry -> Path.of(entry).toUri().toString())
+            .collect(Collectors.joining(" ")));
+    Files.createDirectories(root.resolve(JAR).getParent());
+    new JarOutputStream(Files.newOutputStream(root.resolve(JAR)), manifest).close();
   }
 
   private static void script(String name, String line) throws IOException {
