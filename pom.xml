@@ -153,7 +153,7 @@
             <configuration>
               <oldVersion><file><path>${api.baseline}/${project.artifactId}.jar</path></file></oldVersion>
               <parameter>
-                <excludes><exclude>org.creditkernel.*.internal</exclude></excludes>
+                <excludes><exclude>org.creditkernel.internal</exclude><exclude>org.creditkernel.*.internal</exclude></excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -12,4 +12,16 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-descriptive</artifactId><version>${statistics.version}</version></dependency>
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-simple</artifactId><version>${ejml.version}</version><scope>test</scope></dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- The kernel exports internal packages to this name, whatever the jar is called. -->
+          <archive><manifestEntries><Automatic-Module-Name>creditkernel.estimation</Automatic-Module-Name></manifestEntries></archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -5,6 +5,7 @@
  * <p>The Vector API is optional. Start the JVM with {@code --add-modules jdk.incubator.vector} to
  * use it; the results are the same without.
  */
+@SuppressWarnings("module") // The estimation module is built after this one.
 module org.creditkernel {
   requires transitive ejml.core;
   requires ejml.ddense;
@@ -29,4 +30,6 @@ module org.creditkernel {
   exports org.creditkernel.simd;
   exports org.creditkernel.simulation;
   exports org.creditkernel.special;
+  exports org.creditkernel.internal to
+      creditkernel.estimation;
 }

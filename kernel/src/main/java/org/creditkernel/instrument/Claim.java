@@ -3,7 +3,7 @@ package org.creditkernel.instrument;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.creditkernel.model.internal.Checks;
+import org.creditkernel.internal.Checks;
 
 /**
  * Deterministic amounts that depend on default: the three building blocks of Lando (1994), and

@@ -1,7 +1,7 @@
 package org.creditkernel.instrument;
 
 import java.util.Objects;
-import org.creditkernel.model.internal.Checks;
+import org.creditkernel.internal.Checks;
 
 /**
  * A resolved instrument, whose price is {@link #received} − {@link #coupon}·{@link #annuity}. Its

@@ -1,6 +1,6 @@
 package org.creditkernel.instrument;
 
-import org.creditkernel.model.internal.Checks;
+import org.creditkernel.internal.Checks;
 
 /** Payment dates counted back from maturity, and the limits that bonds and CDS share. */
 final class Schedule {

@@ -3,7 +3,7 @@ package org.creditkernel.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.creditkernel.model.internal.Checks;
+import org.creditkernel.internal.Checks;
 
 /** What makes a factor model valid. */
 final class FactorChecks {

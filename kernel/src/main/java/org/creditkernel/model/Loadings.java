@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.creditkernel.model.internal.Checks;
+import org.creditkernel.internal.Checks;
 
 /**
  * A sum of terms, resolved against a list of factors: a constant, and each factor's weights.

@@ -1,8 +1,8 @@
 package org.creditkernel.pricing;
 
 import java.util.List;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.model.CreditModel;
-import org.creditkernel.model.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**

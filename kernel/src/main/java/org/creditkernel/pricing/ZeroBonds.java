@@ -2,8 +2,8 @@ package org.creditkernel.pricing;
 
 import java.util.List;
 import org.creditkernel.instrument.Claim;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.model.CreditModel;
-import org.creditkernel.model.internal.Checks;
 
 /**
  * The plan of a curve of zero-coupon bonds, made straight from an array of maturities: far cheaper

@@ -1,10 +1,10 @@
 package org.creditkernel.simulation;
 
 import java.util.function.Supplier;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.market.ShiftedModel;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.FactorModel;
-import org.creditkernel.model.internal.Checks;
 import org.creditkernel.model.moments.ProbabilityMeasure;
 import org.creditkernel.model.rating.RatingModel;
 import org.creditkernel.model.structural.BlackCox;

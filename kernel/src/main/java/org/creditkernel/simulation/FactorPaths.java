@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.creditkernel.instrument.Claim;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.Loadings;
-import org.creditkernel.model.internal.Checks;
 import org.creditkernel.model.moments.ProbabilityMeasure;
 import org.creditkernel.model.moments.internal.FactorLaw;
 

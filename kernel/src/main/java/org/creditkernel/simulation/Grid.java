@@ -2,7 +2,7 @@ package org.creditkernel.simulation;
 
 import java.util.Arrays;
 import org.creditkernel.instrument.Claim;
-import org.creditkernel.model.internal.Checks;
+import org.creditkernel.internal.Checks;
 
 /** Grids of times, and integrals over them of a function that is linear between its nodes. */
 final class Grid {

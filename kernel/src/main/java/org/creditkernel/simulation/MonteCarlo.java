@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.creditkernel.instrument.Claim;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.instrument.Legs;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.model.CreditModel;
-import org.creditkernel.model.internal.Checks;
 
 /**
  * Monte Carlo prices of a book, under the pricing measure. Immutable and thread-safe.

@@ -1,7 +1,7 @@
 package org.creditkernel.simulation;
 
 import java.util.List;
-import org.creditkernel.model.internal.Checks;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.pricing.Measure;
 import org.creditkernel.pricing.Plan;
 

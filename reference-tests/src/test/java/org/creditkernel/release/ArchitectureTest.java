@@ -24,6 +24,7 @@ class ArchitectureTest {
   /** Lowest first. A package may use those before it. */
   private static final List<String> LAYERS =
       List.of(
+          "internal",
           "simd",
           "special",
           "matrix",
@@ -65,11 +66,7 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("org.creditkernel.instrument..")
         .should()
-        .dependOnClassesThat(
-            resideInAPackage("org.creditkernel.model..")
-                .and(
-                    describe(
-                        "are not range checks", type -> !type.getSimpleName().equals("Checks"))))
+        .dependOnClassesThat(resideInAPackage("org.creditkernel.model.."))
         .check(Project.KERNEL);
   }
 

@@ -1,5 +1,7 @@
 package org.creditkernel.estimation.spreads;
 
+import org.creditkernel.internal.Checks;
+
 /**
  * The model of Chan, Karolyi, Longstaff and Sanders (1992) in daily steps: the spread S, in
  * percent, changes by alpha + beta·S + sigma·|S|^gamma·ε, with ε standard normal.
@@ -44,10 +46,10 @@ public record Ckls(double alpha, double beta, double sigma, double gamma) implem
 
   /** Checks the parameters. */
   public Ckls {
-    Require.notNegative("the size of alpha", Math.abs(alpha));
-    Require.notNegative("the size of beta", Math.abs(beta));
-    Require.notNegative("sigma", sigma);
-    Require.within("gamma", gamma, 0, MAX_GAMMA);
+    Checks.notNegative("the size of alpha", Math.abs(alpha));
+    Checks.notNegative("the size of beta", Math.abs(beta));
+    Checks.notNegative("sigma", sigma);
+    Checks.between("gamma", gamma, 0, MAX_GAMMA);
   }
 
   /**

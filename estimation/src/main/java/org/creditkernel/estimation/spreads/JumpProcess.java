@@ -1,6 +1,7 @@
 package org.creditkernel.estimation.spreads;
 
 import java.util.Objects;
+import org.creditkernel.internal.Checks;
 
 /**
  * The process dY = alpha·(theta − Y)dt + sigma·dW + dN of Prigent, Renault and Scaillet, for the
@@ -39,12 +40,12 @@ public record JumpProcess(
 
   /** Checks the parameters. */
   public JumpProcess {
-    Require.within("alpha", alpha, -25_000, 25_000);
-    Require.notNegative("the size of theta", Math.abs(theta));
-    Require.notNegative("sigma", sigma);
-    Require.within("lambda", lambda, 0, MAX_LAMBDA);
-    Require.notNegative("up", up);
-    Require.notNegative("down", down);
+    Checks.between("alpha", alpha, -25_000, 25_000);
+    Checks.notNegative("the size of theta", Math.abs(theta));
+    Checks.notNegative("sigma", sigma);
+    Checks.between("lambda", lambda, 0, MAX_LAMBDA);
+    Checks.notNegative("up", up);
+    Checks.notNegative("down", down);
     Objects.requireNonNull(sameDay, "sameDay");
   }
 

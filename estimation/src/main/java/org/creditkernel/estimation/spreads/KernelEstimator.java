@@ -3,6 +3,7 @@ package org.creditkernel.estimation.spreads;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.simd.VectorMath;
 
 /**
@@ -43,7 +44,7 @@ public final class KernelEstimator {
   private final double bandwidth;
 
   private KernelEstimator(SpreadSeries series, double bandwidth) {
-    Require.within("the bandwidth", bandwidth, 1e-15, SpreadSeries.MAX_SPREAD * 10);
+    Checks.between("the bandwidth", bandwidth, 1e-15, SpreadSeries.MAX_SPREAD * 10);
     this.spreads = series.toArray();
     this.bandwidth = bandwidth;
   }
@@ -65,13 +66,13 @@ public final class KernelEstimator {
 
   /** Estimates at a spread, in percent. */
   public Point at(double level) {
-    Require.moderate("the level", level);
+    SpreadSeries.checkSpread("the level", level);
     return at(level, new double[spreads.length]);
   }
 
   /** Estimates at 2 to 10,000 evenly spaced levels, from the lowest spread to the highest. */
   public List<Point> across(int levels) {
-    Require.within("the number of levels", levels, 2, MAX_LEVELS);
+    Checks.between("the number of levels", levels, 2, MAX_LEVELS);
     double low = Arrays.stream(spreads).min().orElseThrow();
     double high = Arrays.stream(spreads).max().orElseThrow();
     double[] weights = new double[spreads.length];

@@ -2,6 +2,7 @@ package org.creditkernel.estimation.spreads;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.creditkernel.internal.Checks;
 
 /**
  * The process dS = (alpha + beta·S)dt + sigma·dW for a spread in percent, with its exact daily law.
@@ -13,9 +14,9 @@ import java.util.function.UnaryOperator;
 public record OrnsteinUhlenbeck(double alpha, double beta, double sigma) implements SpreadProcess {
   /** Checks the parameters. */
   public OrnsteinUhlenbeck {
-    Require.notNegative("the size of alpha", Math.abs(alpha));
-    Require.within("beta", beta, -25_000, 25_000);
-    Require.notNegative("sigma", sigma);
+    Checks.notNegative("the size of alpha", Math.abs(alpha));
+    Checks.between("beta", beta, -25_000, 25_000);
+    Checks.notNegative("sigma", sigma);
   }
 
   /**

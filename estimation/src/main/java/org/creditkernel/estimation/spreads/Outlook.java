@@ -3,6 +3,7 @@ package org.creditkernel.estimation.spreads;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.creditkernel.internal.Checks;
 
 /**
  * What the paths of a {@link SpreadSimulation} did up to a horizon. Each answer has the standard
@@ -42,7 +43,7 @@ public final class Outlook {
    * @param level in percent, above or below the start
    */
   public Estimate probabilityOfReaching(double level) {
-    Require.moderate("the level", level);
+    SpreadSeries.checkSpread("the level", level);
     double[] reached = new double[last.length];
     Arrays.setAll(reached, i -> lowest[i] <= level && level <= highest[i] ? 1 : 0);
     return Estimate.ofMean(reached);
@@ -55,18 +56,18 @@ public final class Outlook {
    * @param rate the continuously compounded discount rate, a decimal from −1 to 1
    */
   public Estimate call(double strike, double rate) {
-    Require.moderate("the strike", strike);
+    SpreadSeries.checkSpread("the strike", strike);
     return discounted(spread -> Math.max(spread - strike, 0), rate);
   }
 
   /** Like {@link #call}, for max(strike − S, 0). */
   public Estimate put(double strike, double rate) {
-    Require.moderate("the strike", strike);
+    SpreadSeries.checkSpread("the strike", strike);
     return discounted(spread -> Math.max(strike - spread, 0), rate);
   }
 
   private Estimate discounted(DoubleUnaryOperator payoff, double rate) {
-    Require.within("the discount rate, as a decimal,", rate, -1, 1);
+    Checks.between("the discount rate, as a decimal,", rate, -1, 1);
     double discount = StrictMath.exp(-rate * atHorizon().days() / SpreadSeries.DAYS_PER_YEAR);
     return Estimate.ofMean(Arrays.stream(last).map(payoff).map(paid -> discount * paid).toArray());
   }

@@ -3,6 +3,7 @@ package org.creditkernel.estimation.spreads;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.simd.VectorMath;
 
 /** Spreads in percent on consecutive trading days, oldest first. */
@@ -46,7 +47,7 @@ public final class SpreadSeries implements Serializable {
     }
     for (int t = 0; t < count; t++) {
       if (!(Math.abs(spreads[t]) <= MAX_SPREAD)) {
-        Require.moderate("spread " + (t + 1), spreads[t]);
+        checkSpread("spread " + (t + 1), spreads[t]);
       }
     }
     DoubleSummaryStatistics range = Arrays.stream(spreads, 0, count - 1).summaryStatistics();
@@ -107,5 +108,10 @@ public final class SpreadSeries implements Serializable {
   @Override
   public String toString() {
     return "SpreadSeries[" + size() + " days, from " + spreads[0] + " to " + last() + "]";
+  }
+
+  /** Checks a spread, in percent. */
+  static void checkSpread(String name, double spread) {
+    Checks.between(name, spread, -MAX_SPREAD, MAX_SPREAD);
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
+import org.creditkernel.internal.Checks;
 
 /**
  * Daily paths of a process from a known spread. Every method sees the same paths, which depend on
@@ -31,8 +32,8 @@ public record SpreadSimulation(SpreadProcess process, double start, int paths, l
   /** Checks the components. */
   public SpreadSimulation {
     Objects.requireNonNull(process, "process");
-    Require.moderate("the starting spread", start);
-    Require.within("the number of paths", paths, 1, MAX_PATHS);
+    SpreadSeries.checkSpread("the starting spread", start);
+    Checks.between("the number of paths", paths, 1, MAX_PATHS);
     if (process instanceof JumpProcess && start <= 0) {
       throw new IllegalArgumentException(
           "a model of the log spread needs a positive start, not " + start);
@@ -42,7 +43,7 @@ public record SpreadSimulation(SpreadProcess process, double start, int paths, l
   /** Returns the spreads by path and then by day, from day 0; at most 10,000,000 steps in all. */
   public double[][] simulate(int days) {
     requireHorizon(days);
-    Require.within("paths times days", (double) paths * days, 1, MAX_STORED);
+    Checks.between("paths times days", (double) paths * days, 1, MAX_STORED);
     double[][] spreads = new double[paths][days + 1];
     Run run = new Run(this);
     IntConsumer store =
@@ -86,7 +87,7 @@ public record SpreadSimulation(SpreadProcess process, double start, int paths, l
   public Estimate probabilityOfCrossing(
       SpreadProcess other, double otherStart, double correlation, int days) {
     requireHorizon(days);
-    Require.within("the correlation", correlation, -1, 1);
+    Checks.between("the correlation", correlation, -1, 1);
     Run run = new Run(this);
     Run second = new Run(new SpreadSimulation(other, otherStart, paths, ~seed));
     double own = Math.sqrt(1 - correlation * correlation);
@@ -109,8 +110,8 @@ public record SpreadSimulation(SpreadProcess process, double start, int paths, l
   }
 
   private void requireHorizon(int days) {
-    Require.within("the horizon in trading days", days, 1, MAX_DAYS);
-    Require.within("paths times days", (double) paths * days, 1, MAX_STEPS);
+    Checks.between("the horizon in trading days", days, 1, MAX_DAYS);
+    Checks.between("paths times days", (double) paths * days, 1, MAX_STEPS);
   }
 
   /** The paths, and their source of random numbers. */

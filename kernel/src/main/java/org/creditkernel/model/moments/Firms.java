@@ -7,11 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.model.Correlation;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.TermStructure;
-import org.creditkernel.model.internal.Checks;
 import org.creditkernel.model.internal.Lanes;
 
 /**

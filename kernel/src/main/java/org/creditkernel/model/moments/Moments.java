@@ -1,10 +1,10 @@
 package org.creditkernel.model.moments;
 
 import java.util.Map;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.Loadings;
-import org.creditkernel.model.internal.Checks;
 import org.creditkernel.model.moments.internal.FactorLaw;
 
 /**

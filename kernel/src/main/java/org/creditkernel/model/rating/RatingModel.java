@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.TermStructure;
-import org.creditkernel.model.internal.Checks;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 

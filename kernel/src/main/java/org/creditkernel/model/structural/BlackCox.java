@@ -1,9 +1,9 @@
 package org.creditkernel.model.structural;
 
 import java.util.List;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.TermStructure;
-import org.creditkernel.model.internal.Checks;
 
 /**
  * Black and Cox's (1976) firm, which defaults when its assets first fall to a barrier. The one

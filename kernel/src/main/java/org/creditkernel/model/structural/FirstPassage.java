@@ -1,8 +1,8 @@
 package org.creditkernel.model.structural;
 
+import org.creditkernel.internal.Checks;
 import org.creditkernel.model.Block;
 import org.creditkernel.model.TermStructure;
-import org.creditkernel.model.internal.Checks;
 import org.creditkernel.simd.internal.Elementary;
 import org.creditkernel.simd.internal.Loops;
 

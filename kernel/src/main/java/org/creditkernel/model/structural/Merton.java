@@ -3,7 +3,7 @@ package org.creditkernel.model.structural;
 import java.io.Serializable;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
-import org.creditkernel.model.internal.Checks;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.simd.internal.Elementary;
 
 /**

@@ -2,7 +2,7 @@ package org.creditkernel.pricing.pde;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.creditkernel.model.internal.Checks;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.simd.internal.Elementary;
 
 /**

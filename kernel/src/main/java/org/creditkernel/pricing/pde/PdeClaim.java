@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.creditkernel.instrument.Claim;
 import org.creditkernel.instrument.Legs;
-import org.creditkernel.model.internal.Checks;
+import org.creditkernel.internal.Checks;
 
 /**
  * Amounts that depend on the state and on default: the three kinds of Lando's Theorem 5.1, and

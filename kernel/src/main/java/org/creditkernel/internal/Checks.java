@@ -1,4 +1,4 @@
-package org.creditkernel.model.internal;
+package org.creditkernel.internal;
 
 /** Range checks that name what failed, and do not let NaN through. */
 public final class Checks {
@@ -8,6 +8,14 @@ public final class Checks {
   public static double finite(String name, double value) {
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException(name + " must be a finite number, not " + text(value));
+    }
+    return value;
+  }
+
+  /** Returns the value if it is finite and at least 0. */
+  public static double notNegative(String name, double value) {
+    if (!(value >= 0 && Double.isFinite(value))) {
+      throw new IllegalArgumentException(name + " must be finite and at least 0, not " + value);
     }
     return value;
   }
@@ -23,8 +31,6 @@ public final class Checks {
 
   /** Returns a number as a message should show it: whole numbers without a fraction. */
   public static String text(double value) {
-    return value == Math.rint(value) && Math.abs(value) < 1e7
-        ? Long.toString((long) value)
-        : Double.toString(value);
+    return value == (int) value ? Integer.toString((int) value) : Double.toString(value);
   }
 }

@@ -1,0 +1,5 @@
+/**
+ * What every layer may use, and which itself uses none: checks of arguments. It is exported to the
+ * estimation module alone.
+ */
+package org.creditkernel.internal;
