@@ -6,11 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -82,7 +77,7 @@ class ValuesTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("values")
   void aSerialisedCopyIsEqualAndPricesTheSame(Object value) throws Exception {
-    Object copy = copy(value);
+    Object copy = Streams.read(Streams.write(value));
     assertEquals(value, copy);
     assertEquals(value.hashCode(), copy.hashCode());
     assertEquals(value.toString(), copy.toString());
@@ -93,17 +88,6 @@ class ValuesTest {
     if (value instanceof Instrument instrument) {
       CreditModel model = Samples.models().get(0);
       assertEquals(Pricer.price(model, instrument), Pricer.price(model, (Instrument) copy));
-    }
-  }
-
-  private static Object copy(Object value) throws IOException, ClassNotFoundException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(value);
-    }
-    try (ObjectInputStream in =
-        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
-      return in.readObject();
     }
   }
 }
