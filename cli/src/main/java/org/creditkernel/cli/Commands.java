@@ -2,10 +2,10 @@ package org.creditkernel.cli;
 
 import java.util.List;
 import java.util.Locale;
-import org.creditkernel.cli.io.AbstractCommand;
-import org.creditkernel.cli.io.Cell;
-import org.creditkernel.cli.io.Unit;
-import org.creditkernel.cli.io.Words;
+import org.creditkernel.cli.command.AbstractCommand;
+import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Unit;
+import org.creditkernel.cli.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -83,8 +83,16 @@ final class Commands {
   }
 
   private static Class<?> classOf(String name) throws ClassNotFoundException {
+    String feature =
+        switch (name) {
+          case "upfront", "bootstrap" -> "market";
+          case "expm" -> "matrix";
+          default -> name;
+        };
     return Class.forName(
-        "org.creditkernel.cli.command."
+        "org.creditkernel.cli."
+            + feature
+            + "."
             + Character.toUpperCase(name.charAt(0))
             + name.substring(1)
             + "Command");

@@ -13,9 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import org.creditkernel.cli.io.AbstractCommand;
-import org.creditkernel.cli.io.Terminal;
-import org.creditkernel.cli.io.Words;
+import org.creditkernel.cli.command.AbstractCommand;
+import org.creditkernel.cli.terminal.Terminal;
+import org.creditkernel.cli.text.Words;
 import org.creditkernel.simd.Backend;
 import picocli.CommandLine;
 import picocli.CommandLine.IExitCodeGenerator;
@@ -32,7 +32,7 @@ public final class Main {
   /** Runs a command on this process's streams, and exits. */
   public static void main(String[] args) throws InterruptedException {
     System.setProperty("java.awt.headless", "true");
-    Relaunch.exitThroughVectorJvmIfNeeded(args);
+    Relaunch.exitThroughVectorJvmIfNeeded(Main.class, args);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     Terminal terminal = new Terminal(System.in, err, Relaunch.isInteractive());
     int status = run(terminal, new FileOutputStream(FileDescriptor.out), args);

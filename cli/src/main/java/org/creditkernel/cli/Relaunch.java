@@ -29,7 +29,8 @@ final class Relaunch {
   }
 
   /** Returns only if this JVM is the one to do the work. */
-  static void exitThroughVectorJvmIfNeeded(String[] args) throws InterruptedException {
+  static void exitThroughVectorJvmIfNeeded(Class<?> main, String[] args)
+      throws InterruptedException {
     if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()
         || "false".equals(System.getProperty("creditkernel.relaunch"))
         || ModuleFinder.ofSystem().find(VECTOR_MODULE).isEmpty()) {
@@ -37,7 +38,7 @@ final class Relaunch {
     }
     Process child;
     try {
-      child = builder(args).start();
+      child = builder(main, args).start();
     } catch (IOException e) {
       System.err.println("warning: staying on the scalar back end: " + e.getMessage());
       return;
@@ -51,7 +52,7 @@ final class Relaunch {
     System.exit(child.waitFor());
   }
 
-  private static ProcessBuilder builder(String[] args) {
+  private static ProcessBuilder builder(Class<?> main, String[] args) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
@@ -63,7 +64,7 @@ final class Relaunch {
             "-D" + INTERACTIVE + "=" + isInteractive(),
             "-cp",
             System.getProperty("java.class.path"),
-            Main.class.getName()));
+            main.getName()));
     command.addAll(List.of(args));
     ProcessBuilder builder =
         new ProcessBuilder(command).inheritIO().redirectError(ProcessBuilder.Redirect.PIPE);

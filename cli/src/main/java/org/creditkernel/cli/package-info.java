@@ -1,5 +1,6 @@
 /**
- * The command line. {@link org.creditkernel.cli.Main} finds a command in {@code command} by its
- * name; commands read and write through {@code io}, and draw their pages with {@code report}.
+ * The command line. Each feature has one package, which holds its command, its work and its
+ * readers. They share {@code command}, which opens files through {@code table}, {@code json} and
+ * {@code text} and writes through {@code terminal}, and they draw their pages with {@code report}.
  */
 package org.creditkernel.cli;

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.creditkernel.cli.io.CsvWriter;
 import org.creditkernel.cli.report.Digits;
 import org.creditkernel.cli.report.HeatMap;
 import org.creditkernel.cli.report.Page;
 import org.creditkernel.cli.report.TextTable;
+import org.creditkernel.cli.terminal.CsvWriter;
 
 /** The HTML report: errors by region, heat maps over pairs of arguments, and the worst inputs. */
-public final class AccuracyPage {
+final class AccuracyPage {
   /** The edges of the bins on each side of zero. */
   private static final double[] EDGES = {1, 3, 10, 30, 100, 300, 1e3, 1e4};
 
@@ -23,7 +23,7 @@ public final class AccuracyPage {
   private AccuracyPage() {}
 
   /** Returns the page for a file's results. */
-  public static String html(String file, Results results) {
+  static String html(String file, ScoredFile results) {
     Page page = Page.titled("Errors of Kummer's function in " + file);
     page.paragraph(
         "Errors are in units in the last place (ulps); a correctly rounded value is within 0.5."
@@ -51,12 +51,12 @@ public final class AccuracyPage {
     page.paragraph(
         "Each cell holds the largest error among its points, capped at 1e16 ulps, where no digit"
             + " is right. Grey cells have no value.");
-    List<Score> scores = results.all();
-    page.chart(map(scores, "a", Point::a, "z", Point::z))
-        .chart(map(scores, "b", Point::b, "z", Point::z))
-        .chart(map(scores, "a", Point::a, "b", Point::b));
+    List<PointError> scores = results.all();
+    page.chart(map(scores, "a", KummerPoint::a, "z", KummerPoint::z))
+        .chart(map(scores, "b", KummerPoint::b, "z", KummerPoint::z))
+        .chart(map(scores, "a", KummerPoint::a, "b", KummerPoint::b));
     TextTable worst = TextTable.of("a", "b", "z", "Value", "Reference", "Ulps");
-    for (Score score : results.worst(20)) {
+    for (PointError score : results.worst(20)) {
       worst.row(
           CsvWriter.format(score.point().a()),
           CsvWriter.format(score.point().b()),
@@ -73,11 +73,11 @@ public final class AccuracyPage {
   }
 
   private static HeatMap map(
-      List<Score> scores,
+      List<PointError> scores,
       String yName,
-      ToDoubleFunction<Point> y,
+      ToDoubleFunction<KummerPoint> y,
       String xName,
-      ToDoubleFunction<Point> x) {
+      ToDoubleFunction<KummerPoint> x) {
     int size = BINS.size();
     double[][] largest = new double[size][size];
     Arrays.stream(largest).forEach(row -> Arrays.fill(row, Double.NaN));
@@ -85,7 +85,7 @@ public final class AccuracyPage {
     int bottom = 0;
     int left = size - 1;
     int right = 0;
-    for (Score score : scores) {
+    for (PointError score : scores) {
       int row = size - 1 - bin(y.applyAsDouble(score.point()));
       int column = bin(x.applyAsDouble(score.point()));
       if (!score.isRefused() && !(largest[row][column] > score.ulps())) {

@@ -35,7 +35,7 @@ public final class HighPrecision {
   private HighPrecision() {}
 
   /** Returns the value, or nothing at a pole or where it would take more than some seconds. */
-  public static Optional<BigDecimal> m(Point point) {
+  public static Optional<BigDecimal> m(KummerPoint point) {
     if (point.isPole()
         || !Double.isFinite(point.z())
         || !(Math.max(Math.abs(point.a()), Math.abs(point.b())) <= LARGEST_PARAMETER)) {
@@ -48,7 +48,7 @@ public final class HighPrecision {
   }
 
   /** For z < 0, Kummer's transformation spares the digits that alternating terms would cancel. */
-  private static Optional<BigDecimal> series(Point point) {
+  private static Optional<BigDecimal> series(KummerPoint point) {
     BigDecimal a = new BigDecimal(point.a());
     if (point.z() > -100 || point.isPolynomial()) {
       return series(a, point.b(), point.z()).map(HighPrecision::clip);
@@ -102,7 +102,7 @@ public final class HighPrecision {
   }
 
   /** With x = |z| and, for z < 0, Kummer's transformation. Both parts are real on the axis. */
-  private static Optional<BigDecimal> asymptotic(Point point) {
+  private static Optional<BigDecimal> asymptotic(KummerPoint point) {
     BigDecimal b = new BigDecimal(point.b());
     BigDecimal given = new BigDecimal(point.a());
     BigDecimal a = point.z() > 0 ? given : b.subtract(given);

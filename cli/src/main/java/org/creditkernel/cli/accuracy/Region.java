@@ -40,23 +40,23 @@ public enum Region {
   }
 
   /** Draws a point that is not a pole. The same generator gives the same points on every JVM. */
-  public Point draw(Random random) {
-    Point point = candidate(random);
-    return point.isPole() ? new Point(point.a(), point.b() + 0.5, point.z()) : point;
+  public KummerPoint draw(Random random) {
+    KummerPoint point = candidate(random);
+    return point.isPole() ? new KummerPoint(point.a(), point.b() + 0.5, point.z()) : point;
   }
 
-  private Point candidate(Random r) {
+  private KummerPoint candidate(Random r) {
     return switch (this) {
       case BOND -> {
         double a = spread(r, 0.008, 8);
-        yield new Point(a, a + 2 + spread(r, 0.2, 5e3), -spread(r, 0.01, 1e6));
+        yield new KummerPoint(a, a + 2 + spread(r, 0.2, 5e3), -spread(r, 0.01, 1e6));
       }
-      case SMALL -> new Point(within(r, 10), within(r, 10), within(r, 50));
-      case MEDIUM -> new Point(within(r, 100), within(r, 100), within(r, 300));
-      case LARGE -> new Point(signed(r, 10, 1e4), signed(r, 10, 1e4), signed(r, 1, 1e4));
-      case HUGE -> new Point(signed(r, 100, 1e7), signed(r, 100, 1e7), signed(r, 1e-3, 1e3));
+      case SMALL -> new KummerPoint(within(r, 10), within(r, 10), within(r, 50));
+      case MEDIUM -> new KummerPoint(within(r, 100), within(r, 100), within(r, 300));
+      case LARGE -> new KummerPoint(signed(r, 10, 1e4), signed(r, 10, 1e4), signed(r, 1, 1e4));
+      case HUGE -> new KummerPoint(signed(r, 100, 1e7), signed(r, 100, 1e7), signed(r, 1e-3, 1e3));
       case FAR ->
-          new Point(
+          new KummerPoint(
               signed(r, 0.01, 300),
               signed(r, 0.01, 300),
               signed(r, 100, r.nextBoolean() ? 1e6 : 1e308));
@@ -65,23 +65,23 @@ public enum Region {
       case DIAGONAL -> {
         double b = signed(r, 1, 3e3);
         double z = b + within(r, 4) * Math.sqrt(Math.abs(b));
-        yield new Point(signed(r, 0.01, 300), b, r.nextBoolean() ? z : -z);
+        yield new KummerPoint(signed(r, 0.01, 300), b, r.nextBoolean() ? z : -z);
       }
       case BORDERS -> border(r);
       case ZEROS -> nearZero(r);
     };
   }
 
-  private static Point nearWhole(Random r) {
+  private static KummerPoint nearWhole(Random r) {
     double a = whole(r);
     double b = whole(r);
     double other = within(r, 60);
     double z = signed(r, 0.01, 2e3);
     return switch (r.nextInt(4)) {
-      case 0 -> new Point(a, other, z);
-      case 1 -> new Point(other, b, z);
-      case 2 -> new Point(other + a, other, z);
-      default -> new Point(a, b, z);
+      case 0 -> new KummerPoint(a, other, z);
+      case 1 -> new KummerPoint(other, b, z);
+      case 2 -> new KummerPoint(other + a, other, z);
+      default -> new KummerPoint(a, b, z);
     };
   }
 
@@ -89,15 +89,15 @@ public enum Region {
     return Math.rint(within(r, 60)) + (r.nextInt(3) == 0 ? 0 : signed(r, 1e-16, 1e-3));
   }
 
-  private static Point tiny(Random r) {
+  private static KummerPoint tiny(Random r) {
     double[] x = {r.nextBoolean() ? within(r, 30) : whole(r), within(r, 30), signed(r, 0.01, 2e3)};
     for (int i = 0; i < 2; i++) {
       x[r.nextInt(3)] = signed(r, r.nextBoolean() ? 1e-35 : 1e-320, 1e-5);
     }
-    return new Point(x[0], x[1], x[2]);
+    return new KummerPoint(x[0], x[1], x[2]);
   }
 
-  private static Point border(Random r) {
+  private static KummerPoint border(Random r) {
     double a = signed(r, 0.01, 300);
     double b = signed(r, 0.1, 1e3);
     double c = Math.abs(b - a - 1);
@@ -118,11 +118,11 @@ public enum Region {
       -14 * b / a
     };
     double z = borders[r.nextInt(borders.length)] * (1 + signed(r, 1e-6, 0.2));
-    return new Point(a, b, Math.max(-2e4, Math.min(2e4, z)));
+    return new KummerPoint(a, b, Math.max(-2e4, Math.min(2e4, z)));
   }
 
   /** Bisects a change of sign. The kernel chooses the point here, and has no say in its value. */
-  private static Point nearZero(Random r) {
+  private static KummerPoint nearZero(Random r) {
     for (int attempt = 0; attempt < 1000; attempt++) {
       double size = spread(r, 2, 400);
       double a = r.nextInt(8) == 0 ? Math.rint(within(r, size)) : within(r, size);
@@ -138,7 +138,7 @@ public enum Region {
           left = same ? middle : left;
           right = same ? right : middle;
         }
-        return new Point(a, b, left);
+        return new KummerPoint(a, b, left);
       }
     }
     throw new IllegalStateException("no change of sign in 1000 draws");

@@ -9,12 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.creditkernel.cli.io.CsvWriter;
-import org.creditkernel.cli.io.Inputs;
-import org.creditkernel.cli.io.OutputFolder;
-import org.creditkernel.cli.io.Progress;
-import org.creditkernel.cli.io.Terminal;
+import org.creditkernel.cli.command.Inputs;
 import org.creditkernel.cli.report.Digits;
+import org.creditkernel.cli.terminal.CsvWriter;
+import org.creditkernel.cli.terminal.OutputFolder;
+import org.creditkernel.cli.terminal.Progress;
+import org.creditkernel.cli.terminal.Terminal;
+import org.creditkernel.cli.text.Words;
 import org.creditkernel.estimation.calibration.Calibration;
 import org.creditkernel.estimation.calibration.FirmFit;
 import org.creditkernel.estimation.calibration.Fit;
@@ -24,7 +25,7 @@ import org.creditkernel.model.FactorModel;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@code calibrate}: the rates into a folder, and each firm into a folder within it. */
-public final class CalibrationRun {
+final class CalibrationRun {
   private static final int TICKS = 100;
   private static final int MAX_NAME = 100;
 
@@ -39,8 +40,7 @@ public final class CalibrationRun {
   private final Map<String, FirmFit> firms = new LinkedHashMap<>();
 
   /** Prepares a run that writes to {@code out}. */
-  public CalibrationRun(
-      Inputs inputs, Terminal terminal, QuoteFiles files, FitOptions options, Path out) {
+  CalibrationRun(Inputs inputs, Terminal terminal, QuoteFiles files, FitOptions options, Path out) {
     this.inputs = inputs;
     this.terminal = terminal;
     this.files = files;
@@ -49,7 +49,7 @@ public final class CalibrationRun {
   }
 
   /** Fits a named model or a model file, and returns whether every fit converged. */
-  public boolean fit(Path model) {
+  boolean fit(Path model) {
     FactorModel guess = FitOptions.guess(inputs, model);
     files.rateFile();
     if (guess.hazard().isEmpty() && !files.firmFiles().isEmpty()) {
@@ -165,7 +165,7 @@ public final class CalibrationRun {
           .text(estimate.name())
           .number(estimate.value())
           .numberOrEmpty(estimate.standardError())
-          .text(FitFiles.word(estimate.status()))
+          .text(Words.of(estimate.status()))
           .endRow();
     }
     String step = firm == null ? "rates" : firm;

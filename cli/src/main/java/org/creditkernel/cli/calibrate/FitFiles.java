@@ -2,11 +2,11 @@ package org.creditkernel.cli.calibrate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.creditkernel.cli.io.CsvWriter;
-import org.creditkernel.cli.io.JsonObject;
-import org.creditkernel.cli.io.OutputFolder;
+import org.creditkernel.cli.json.JsonObject;
 import org.creditkernel.cli.modelfile.ModelFile;
+import org.creditkernel.cli.terminal.CsvWriter;
+import org.creditkernel.cli.terminal.OutputFolder;
+import org.creditkernel.cli.text.Words;
 import org.creditkernel.estimation.calibration.FirmFit;
 import org.creditkernel.estimation.calibration.Fit;
 import org.creditkernel.estimation.calibration.FittedParameter;
@@ -27,10 +27,6 @@ final class FitFiles {
     quotes = fit.quotes();
   }
 
-  static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
-  }
-
   void write(OutputFolder folder, String title, List<FirmFit> firms) {
     folder.text("model.json", ModelFile.toJson(fit.model()).toText());
     folder.text("fit.json", summary(firms).toText());
@@ -47,7 +43,7 @@ final class FitFiles {
           new JsonObject()
               .put("value", estimate.value())
               .put("standard_error", estimate.standardError())
-              .put("status", word(estimate.status())));
+              .put("status", Words.of(estimate.status())));
     }
     JsonObject errors = new JsonObject();
     for (ColumnErrors column : ColumnErrors.of(fit)) {
@@ -76,9 +72,9 @@ final class FitFiles {
             .put("mean_rmse_bp", 1e4 * fit.meanRmse())
             .put("first_date", quotes.dates().get(0))
             .put("last_date", quotes.dates().get(quotes.dates().size() - 1))
-            .put("quotes", word(source.kind()))
-            .put("criterion", word(options.criterion()))
-            .put("filter", word(options.filter()))
+            .put("quotes", Words.of(source.kind()))
+            .put("criterion", Words.of(options.criterion()))
+            .put("filter", Words.of(options.filter()))
             .put("parameters", parameters)
             .put("errors", errors)
             .put("wild_quotes", wild)

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.creditkernel.cli.io.Cell;
-import org.creditkernel.cli.io.Inputs;
-import org.creditkernel.cli.io.Words;
+import org.creditkernel.cli.command.Inputs;
 import org.creditkernel.cli.modelfile.ModelFile;
+import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Words;
 import org.creditkernel.estimation.calibration.Calibration;
 import org.creditkernel.estimation.calibration.Criterion;
 import org.creditkernel.estimation.calibration.Quotes;
@@ -17,7 +17,7 @@ import org.creditkernel.model.FactorModel;
 import picocli.CommandLine.Option;
 
 /** The options that say how to fit, as a picocli mixin. */
-public final class FitOptions {
+final class FitOptions {
   @Option(
       names = "--fix",
       paramLabel = "NAME[=VALUE]",
@@ -54,7 +54,7 @@ public final class FitOptions {
   private boolean keepWild;
 
   /** Returns the named model, or the one in a file. */
-  public static FactorModel guess(Inputs inputs, Path model) {
+  static FactorModel guess(Inputs inputs, Path model) {
     Optional<FactorModel> named = NamedModels.find(model.toString());
     if (named.isEmpty() && !Files.exists(model) && model.toString().matches("\\w[\\w-]*")) {
       throw new IllegalArgumentException(
@@ -66,7 +66,7 @@ public final class FitOptions {
   }
 
   /** Returns the calibration of a guess, given the argument that named it and all the quotes. */
-  public Calibration calibration(FactorModel guess, String argument, List<Quotes> quotes) {
+  Calibration calibration(FactorModel guess, String argument, List<Quotes> quotes) {
     Calibration calibration =
         Calibration.of(guess).filter(filter()).criterion(criterion()).starts(starts);
     if (NamedModels.freesLambda0(argument)) {

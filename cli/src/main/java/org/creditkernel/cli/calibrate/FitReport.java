@@ -6,6 +6,7 @@ import org.creditkernel.cli.report.Chart;
 import org.creditkernel.cli.report.Digits;
 import org.creditkernel.cli.report.Page;
 import org.creditkernel.cli.report.TextTable;
+import org.creditkernel.cli.text.Words;
 import org.creditkernel.estimation.calibration.Criterion;
 import org.creditkernel.estimation.calibration.FirmFit;
 import org.creditkernel.estimation.calibration.Fit;
@@ -75,7 +76,7 @@ final class FitReport {
         .row("Quotes", source.kind().words + " in " + source.file())
         .row(
             "Dates", dates.size() + ", from " + dates.get(0) + " to " + dates.get(dates.size() - 1))
-        .row("Method", criterion + ", " + FitFiles.word(options.filter()) + " filter")
+        .row("Method", criterion + ", " + Words.of(options.filter()) + " filter")
         .row("Log-likelihood", Digits.fixed(fit.logLikelihood(), 1))
         .row("Mean RMSE", Digits.fixed(1e4 * fit.meanRmse(), 1) + " bp");
   }
@@ -111,7 +112,7 @@ final class FitReport {
   }
 
   private static String status(FittedParameter estimate) {
-    return FitFiles.word(estimate.status()).replace("_", " a ");
+    return Words.of(estimate.status()).replace("_", " a ");
   }
 
   private Chart factor(int i) {
@@ -158,7 +159,7 @@ final class FitReport {
 
   private void errors(Page page) {
     List<ColumnErrors> columns = ColumnErrors.of(fit);
-    boolean bonds = source.kind() == Source.Kind.BOND_PRICES;
+    boolean bonds = source.kind() == Source.QuoteKind.BOND_PRICES;
     TextTable table =
         TextTable.of(
             bonds ? "Bond" : "Maturity",

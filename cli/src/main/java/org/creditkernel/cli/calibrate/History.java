@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.creditkernel.cli.io.Panel;
-import org.creditkernel.cli.io.Terminal;
+import org.creditkernel.cli.table.DatedPanel;
+import org.creditkernel.cli.terminal.Terminal;
 
 /** The part of a panel that is worth fitting: no stale rows, and no empty columns. */
 final class History {
@@ -14,13 +14,13 @@ final class History {
 
   private static final int LEAST_REPEATED = 3;
 
-  final Panel panel;
+  final DatedPanel panel;
   final List<LocalDate> dates = new ArrayList<>();
   final List<String> names = new ArrayList<>();
   final double[][] values;
   private final int[] columns;
 
-  History(Panel panel, LocalDate first, LocalDate last, Terminal terminal) {
+  History(DatedPanel panel, LocalDate first, LocalDate last, Terminal terminal) {
     this.panel = panel;
     List<double[]> rows = freshRows(first, last, terminal);
     int[] kept = new int[panel.names().size()];

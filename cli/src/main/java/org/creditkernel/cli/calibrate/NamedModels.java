@@ -8,9 +8,9 @@ import org.creditkernel.model.FactorModel;
 /**
  * The structures that may be named in place of a model file. Their values are only first guesses.
  */
-public final class NamedModels {
+final class NamedModels {
   /** The names, in the order of the help. */
-  public static final List<String> NAMES =
+  static final List<String> NAMES =
       List.of(
           "vasicek",
           "cir",
@@ -26,7 +26,7 @@ public final class NamedModels {
   private NamedModels() {}
 
   /** Returns the model of this name, if there is one. */
-  public static Optional<FactorModel> find(String name) {
+  static Optional<FactorModel> find(String name) {
     FactorModel.Builder model = FactorModel.builder().name(name);
     switch (name) {
       case "vasicek" -> model.factor(vasicek("r", 0.2, 0.05)).rate("r", 1);
@@ -65,7 +65,7 @@ public final class NamedModels {
   }
 
   /** Returns whether a named model fits lambda0, as Hurd and Yi's prices of risk do. */
-  public static boolean freesLambda0(String name) {
+  static boolean freesLambda0(String name) {
     return name.equals("inverse-cir") || name.equals("hurd-yi");
   }
 
@@ -83,7 +83,7 @@ public final class NamedModels {
   }
 
   /** Returns the parameters to hold: only the sum of Gaussian factors' means can be known. */
-  public static List<String> held(String name) {
+  static List<String> held(String name) {
     return switch (name) {
       case "vasicek-2" -> List.of("x2.theta");
       case "vasicek-3" -> List.of("x2.theta", "x3.theta");

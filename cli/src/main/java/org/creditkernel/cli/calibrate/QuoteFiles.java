@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.creditkernel.cli.calibrate.Source.Kind;
-import org.creditkernel.cli.io.DateRange;
-import org.creditkernel.cli.io.Inputs;
-import org.creditkernel.cli.io.Panel;
-import org.creditkernel.cli.io.Terminal;
-import org.creditkernel.cli.io.Unit;
-import org.creditkernel.cli.io.Words;
+import org.creditkernel.cli.calibrate.Source.QuoteKind;
+import org.creditkernel.cli.command.Inputs;
+import org.creditkernel.cli.table.DatedPanel;
+import org.creditkernel.cli.terminal.Terminal;
+import org.creditkernel.cli.text.DateRange;
+import org.creditkernel.cli.text.Unit;
+import org.creditkernel.cli.text.Words;
 import org.creditkernel.estimation.calibration.QuotedBond;
 import org.creditkernel.estimation.calibration.Quotes;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that name panels of quotes, as a picocli mixin, and the reading of those panels. */
-public final class QuoteFiles {
+final class QuoteFiles {
   /**
    * Rates that never reach 0.2 percent, and spreads that never reach 1 bp, suggest another unit.
    */
@@ -118,10 +118,10 @@ public final class QuoteFiles {
   Source firm(int position, Inputs inputs, Terminal terminal) {
     Path file = firmFiles().get(position);
     if (position >= cds.size()) {
-      Panel panel = inputs.panel(file, range, Unit.PERCENT);
+      DatedPanel panel = inputs.panel(file, range, Unit.PERCENT);
       return prices(new History(panel, LocalDate.MIN, LocalDate.MAX, terminal), inputs, true);
     }
-    Panel panel =
+    DatedPanel panel =
         selected(inputs.panel(file, range, cdsUnit == null ? Unit.BP : cdsUnit), cdsMaturities);
     History history = new History(panel.byMaturity(), LocalDate.MIN, LocalDate.MAX, terminal);
     if (cdsUnit == null && history.largest() < LEAST_PLAUSIBLE_SPREAD) {
@@ -131,7 +131,7 @@ public final class QuoteFiles {
     }
     return source(
         history,
-        Kind.CDS_SPREADS,
+        QuoteKind.CDS_SPREADS,
         () -> Quotes.cdsSpreads(history.dates, history.maturities(), history.values, recovery));
   }
 
@@ -165,7 +165,7 @@ public final class QuoteFiles {
       first = start.isBefore(first) ? start : first;
       last = end.isAfter(last) ? end : last;
     }
-    Panel panel =
+    DatedPanel panel =
         selected(inputs.panel(rateFile(), range, unit == null ? Unit.PERCENT : unit), maturities);
     if (treasuryPrices != null) {
       return prices(new History(panel, first, last, terminal), inputs, false);
@@ -179,14 +179,18 @@ public final class QuoteFiles {
     double[] years = history.maturities();
     if (zeroYields != null) {
       return source(
-          history, Kind.ZERO_YIELDS, () -> Quotes.zeroYields(history.dates, years, history.values));
+          history,
+          QuoteKind.ZERO_YIELDS,
+          () -> Quotes.zeroYields(history.dates, years, history.values));
     }
     return parYields != null
         ? source(
-            history, Kind.PAR_YIELDS, () -> Quotes.parYields(history.dates, years, history.values))
+            history,
+            QuoteKind.PAR_YIELDS,
+            () -> Quotes.parYields(history.dates, years, history.values))
         : source(
             history,
-            Kind.SWAP_RATES,
+            QuoteKind.SWAP_RATES,
             () -> Quotes.swapRates(history.dates, years, history.values, swapFrequency));
   }
 
@@ -196,7 +200,7 @@ public final class QuoteFiles {
       throw new IllegalArgumentException(
           "the prices in " + file + " need the bonds' terms; add --bonds TERMS.csv");
     }
-    Map<String, QuotedBond> terms = BondTerms.read(inputs, bonds);
+    Map<String, QuotedBond> terms = PanelBonds.read(inputs, bonds);
     List<QuotedBond> quoted = new ArrayList<>();
     for (String name : history.names) {
       String id = Words.match(name, terms.keySet()).orElse("");
@@ -220,7 +224,7 @@ public final class QuoteFiles {
     Source source =
         source(
             history,
-            Kind.BOND_PRICES,
+            QuoteKind.BOND_PRICES,
             () -> Quotes.bondPrices(history.dates, quoted, history.values));
     if (source.quotes().canDefault() != ofFirm) {
       throw new IllegalArgumentException(
@@ -232,11 +236,11 @@ public final class QuoteFiles {
     return source;
   }
 
-  private static Panel selected(Panel panel, List<String> columns) {
+  private static DatedPanel selected(DatedPanel panel, List<String> columns) {
     return columns.isEmpty() ? panel : panel.select(columns);
   }
 
-  private static Source source(History history, Kind kind, Supplier<Quotes> quotes) {
+  private static Source source(History history, QuoteKind kind, Supplier<Quotes> quotes) {
     try {
       return new Source(history.panel.file(), kind, quotes.get());
     } catch (IllegalArgumentException problem) {

@@ -1,6 +1,6 @@
 /**
- * The parts of the command {@code calibrate}: its named models, its panels of quotes, and the files
- * and the report that each fit leaves.
+ * The command {@code calibrate}: its named models, its panels of quotes, and the files and the
+ * report that each fit leaves.
  */
 @NullMarked
 package org.creditkernel.cli.calibrate;

@@ -3,7 +3,7 @@ package org.creditkernel.cli.curves;
 import java.util.Locale;
 
 /** The curves of a model, in the order of the output's columns. */
-public enum Curve {
+enum Curve {
   /** Years. */
   MATURITY,
   /** P. */
@@ -26,7 +26,7 @@ public enum Curve {
   CORRELATION;
 
   /** Returns the heading of the column. */
-  public String heading() {
+  String heading() {
     return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -2,15 +2,15 @@ package org.creditkernel.cli.curves;
 
 import java.util.Arrays;
 import java.util.List;
-import org.creditkernel.cli.io.Tenors;
 import org.creditkernel.cli.report.Chart;
 import org.creditkernel.cli.report.Digits;
 import org.creditkernel.cli.report.Page;
 import org.creditkernel.cli.report.TextTable;
+import org.creditkernel.cli.text.Tenors;
 import org.creditkernel.model.moments.ProbabilityMeasure;
 
 /** Draws a model's curves, after figures 3 and 4 of Hurd and Yi (2008). */
-public final class CurvesPage {
+final class CurvesPage {
   private static final int POINTS = 200;
   private static final double PERCENT = 100;
   private static final double BASIS_POINTS = 1e4;
@@ -18,7 +18,7 @@ public final class CurvesPage {
   private CurvesPage() {}
 
   /** Returns maturities up to the longest of these, closer at the short end where curves bend. */
-  public static double[] fineMaturities(double[] maturities) {
+  static double[] fineMaturities(double[] maturities) {
     double longest = Arrays.stream(maturities).max().orElseThrow();
     double shortest = Math.min(Arrays.stream(maturities).min().orElseThrow(), longest / POINTS);
     double start = Math.max(shortest, Math.nextUp(1e-6));
@@ -29,7 +29,7 @@ public final class CurvesPage {
   }
 
   /** Returns the page, with pictures of the fine curves and a table of the listed ones. */
-  public static String html(
+  static String html(
       String name,
       List<String> warnings,
       ModelCurves fine,

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.creditkernel.cli.io.CsvWriter;
+import org.creditkernel.cli.terminal.CsvWriter;
 import org.creditkernel.instrument.Cds;
 import org.creditkernel.market.ShiftedModel;
 import org.creditkernel.model.CreditModel;
@@ -24,7 +24,7 @@ import org.creditkernel.pricing.Plan;
 import org.creditkernel.pricing.ZeroBonds;
 
 /** Every {@link Curve} of a model at some maturities. What the model does not have is NaN. */
-public final class ModelCurves {
+final class ModelCurves {
   private final CreditModel model;
   private final double[] maturities;
   private final ProbabilityMeasure measure;
@@ -32,7 +32,7 @@ public final class ModelCurves {
   private final Map<Curve, double[]> columns = new EnumMap<>(Curve.class);
 
   /** Computes the curves. The measure is the correlation's, and the recovery the CDS's. */
-  public ModelCurves(
+  ModelCurves(
       CreditModel model,
       double[] maturities,
       double recovery,
@@ -58,12 +58,12 @@ public final class ModelCurves {
   }
 
   /** Returns the headings of {@link #write}'s columns. */
-  public static String[] header() {
+  static String[] header() {
     return Arrays.stream(Curve.values()).map(Curve::heading).toArray(String[]::new);
   }
 
   /** Writes one row a maturity. */
-  public void write(CsvWriter out) {
+  void write(CsvWriter out) {
     for (int i = 0; i < maturities.length; i++) {
       for (double[] column : columns.values()) {
         out.numberOrEmpty(column[i]);

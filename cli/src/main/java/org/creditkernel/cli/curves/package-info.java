@@ -1,4 +1,4 @@
-/** A model's curves by maturity, and their pictures. */
+/** The command {@code curves}: a model's curves by maturity, and their pictures. */
 @NullMarked
 package org.creditkernel.cli.curves;
 

@@ -3,10 +3,10 @@ package org.creditkernel.cli.market;
 import java.time.LocalDate;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.creditkernel.cli.io.Cell;
-import org.creditkernel.cli.io.Column;
-import org.creditkernel.cli.io.Row;
-import org.creditkernel.cli.io.Table;
+import org.creditkernel.cli.table.Column;
+import org.creditkernel.cli.table.Row;
+import org.creditkernel.cli.table.Table;
+import org.creditkernel.cli.text.Cell;
 import org.creditkernel.market.HazardCurve;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package org.creditkernel.cli.market;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.function.Supplier;
-import org.creditkernel.cli.io.Cell;
+import org.creditkernel.cli.text.Cell;
 import org.creditkernel.market.BusinessCalendar;
 import org.creditkernel.market.CdsRoll;
 import org.creditkernel.market.RateConventions;

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.creditkernel.cli.io.Cell;
+import org.creditkernel.cli.text.Cell;
 import org.creditkernel.market.CdsQuotes;
 import org.creditkernel.market.DiscountCurve;
 import org.creditkernel.market.HazardCurve;
@@ -24,7 +24,7 @@ public final class NameQuotes {
   private final @Nullable LocalDate date;
   private final double recovery;
   private final MarketTerms terms;
-  private final List<Quote> quotes = new ArrayList<>();
+  private final List<QuotedCds> quotes = new ArrayList<>();
 
   /**
    * A quote. A par spread is a coupon with no upfront.
@@ -35,7 +35,7 @@ public final class NameQuotes {
    * @param coupon the running spread
    * @param upfront the clean upfront, per unit of notional
    */
-  public record Quote(
+  public record QuotedCds(
       String tenor, @Nullable LocalDate maturity, double time, double coupon, double upfront) {}
 
   NameQuotes(
@@ -62,12 +62,12 @@ public final class NameQuotes {
     } else {
       time = tenor.tenor();
     }
-    for (Quote earlier : quotes) {
+    for (QuotedCds earlier : quotes) {
       if (earlier.time == time) {
         throw tenor.error("ends with the quote " + earlier.tenor + " of the same name; drop one");
       }
     }
-    quotes.add(new Quote(tenor.text(), maturity, time, coupon, upfront));
+    quotes.add(new QuotedCds(tenor.text(), maturity, time, coupon, upfront));
   }
 
   /** Returns the name, or an empty string. */
@@ -86,8 +86,8 @@ public final class NameQuotes {
   }
 
   /** Returns the quotes, shortest first. */
-  public List<Quote> quotes() {
-    return quotes.stream().sorted(Comparator.comparingDouble(Quote::time)).toList();
+  public List<QuotedCds> quotes() {
+    return quotes.stream().sorted(Comparator.comparingDouble(QuotedCds::time)).toList();
   }
 
   /** Returns the curve that reprices the quotes, with a pillar for each. */
@@ -107,17 +107,17 @@ public final class NameQuotes {
   }
 
   private HazardCurve undated(DiscountCurve discount) {
-    List<Quote> sorted = quotes();
+    List<QuotedCds> sorted = quotes();
     return HazardCurve.ofParSpreads(
-        sorted.stream().mapToDouble(Quote::time).toArray(),
-        sorted.stream().mapToDouble(Quote::coupon).toArray(),
+        sorted.stream().mapToDouble(QuotedCds::time).toArray(),
+        sorted.stream().mapToDouble(QuotedCds::coupon).toArray(),
         recovery,
         discount);
   }
 
   private CdsQuotes dated(LocalDate today) {
     CdsQuotes.Builder builder = CdsQuotes.builder(today, recovery).calendar(terms.calendar());
-    for (Quote quote : quotes) {
+    for (QuotedCds quote : quotes) {
       if (quote.maturity != null) {
         builder.upfront(quote.maturity, quote.coupon, quote.upfront);
       }

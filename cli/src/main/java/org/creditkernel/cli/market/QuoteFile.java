@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.creditkernel.cli.io.Cell;
-import org.creditkernel.cli.io.Column;
-import org.creditkernel.cli.io.Row;
-import org.creditkernel.cli.io.Table;
-import org.creditkernel.cli.io.Tenors;
-import org.creditkernel.cli.io.Unit;
+import org.creditkernel.cli.table.Column;
+import org.creditkernel.cli.table.Row;
+import org.creditkernel.cli.table.Table;
+import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Tenors;
+import org.creditkernel.cli.text.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**

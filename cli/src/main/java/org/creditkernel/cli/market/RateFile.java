@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.creditkernel.cli.io.Cell;
-import org.creditkernel.cli.io.Column;
-import org.creditkernel.cli.io.Inputs;
-import org.creditkernel.cli.io.Row;
-import org.creditkernel.cli.io.Table;
+import org.creditkernel.cli.command.Inputs;
+import org.creditkernel.cli.table.Column;
+import org.creditkernel.cli.table.Row;
+import org.creditkernel.cli.table.Table;
+import org.creditkernel.cli.text.Cell;
 import org.creditkernel.market.DiscountCurve;
 import org.creditkernel.market.RateConventions;
 import org.creditkernel.market.RateQuotes;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class RateFile {
   private static final int MOST_QUOTES = 2000;
 
-  private enum Kind {
+  private enum RateInstrument {
     DEPOSIT,
     SWAP,
     OIS,
@@ -38,18 +38,18 @@ public final class RateFile {
     }
   }
 
-  private record Quote(Kind kind, Cell tenor, double rate, Row row) {}
+  private record QuotedRate(RateInstrument kind, Cell tenor, double rate, Row row) {}
 
   private final String file;
-  private final NavigableMap<Double, Quote> quotes;
-  private final Kind kind;
+  private final NavigableMap<Double, QuotedRate> quotes;
+  private final RateInstrument kind;
   private final @Nullable RateQuotes dated;
 
-  private RateFile(String file, NavigableMap<Double, Quote> quotes, MarketTerms terms) {
+  private RateFile(String file, NavigableMap<Double, QuotedRate> quotes, MarketTerms terms) {
     this.file = file;
     this.quotes = quotes;
     kind = quotes.firstEntry().getValue().kind;
-    for (Quote quote : quotes.values()) {
+    for (QuotedRate quote : quotes.values()) {
       if (quote.kind != kind && !(quote.kind.isDated() && kind.isDated())) {
         throw quote.row.error(
             "only deposit, swap and ois quotes can be mixed; give zero, par or forward rates alone");
@@ -63,22 +63,22 @@ public final class RateFile {
    */
   public static RateFile read(Inputs inputs, Path path, MarketTerms terms) {
     try (Table table = inputs.table(path)) {
-      Kind only = table.has("instrument") ? null : kindOfColumn(table);
+      RateInstrument only = table.has("instrument") ? null : kindOfColumn(table);
       Column instrument = only == null ? table.column("instrument") : null;
       Column rate = table.column(only == null ? "rate" : rateColumn(only));
       Column tenor = table.column("tenor", "time", "maturity");
       table.checkOtherColumns();
-      NavigableMap<Double, Quote> quotes = new TreeMap<>();
+      NavigableMap<Double, QuotedRate> quotes = new TreeMap<>();
       for (Row row : table) {
-        Kind kind =
+        RateInstrument kind =
             instrument == null
                 ? Objects.requireNonNull(only)
-                : row.cell(instrument).word(Kind.class);
-        Quote quote = new Quote(kind, row.cell(tenor), row.cell(rate).rate(), row);
+                : row.cell(instrument).word(RateInstrument.class);
+        QuotedRate quote = new QuotedRate(kind, row.cell(tenor), row.cell(rate).rate(), row);
         if (!(quote.tenor.tenor() > 0)) {
           throw quote.tenor.error("must be positive");
         }
-        Quote same = quotes.put(quote.tenor.tenor(), quote);
+        QuotedRate same = quotes.put(quote.tenor.tenor(), quote);
         if (same != null) {
           throw quote.tenor.error("is also the tenor in row " + same.row.line() + "; drop one");
         }
@@ -94,15 +94,17 @@ public final class RateFile {
     }
   }
 
-  private static @Nullable Kind kindOfColumn(Table table) {
-    return Arrays.stream(Kind.values())
+  private static @Nullable RateInstrument kindOfColumn(Table table) {
+    return Arrays.stream(RateInstrument.values())
         .filter(kind -> !kind.isDated() && table.has(rateColumn(kind)))
         .findFirst()
         .orElse(null);
   }
 
-  private static String rateColumn(Kind kind) {
-    return kind == Kind.ZERO ? "zero_rate" : kind == Kind.PAR ? "par_yield" : "forward_rate";
+  private static String rateColumn(RateInstrument kind) {
+    return kind == RateInstrument.ZERO
+        ? "zero_rate"
+        : kind == RateInstrument.PAR ? "par_yield" : "forward_rate";
   }
 
   private RateQuotes datedQuotes(MarketTerms terms) {
@@ -111,8 +113,8 @@ public final class RateFile {
     RateQuotes.Builder builder =
         RateQuotes.builder(currency == null ? RateConventions.USD : currency)
             .calendar(terms.calendar());
-    for (Quote quote : quotes.values()) {
-      if (quote.kind == Kind.SWAP && currency == null) {
+    for (QuotedRate quote : quotes.values()) {
+      if (quote.kind == RateInstrument.SWAP && currency == null) {
         throw quote.row.error(
             "a swap needs the currency, USD or EUR; give --currency, or \"currency\" in a model's curves");
       }

@@ -1,6 +1,6 @@
 package org.creditkernel.cli.modelfile;
 
-import org.creditkernel.cli.io.Json;
+import org.creditkernel.cli.json.Json;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.structural.BlackCox;

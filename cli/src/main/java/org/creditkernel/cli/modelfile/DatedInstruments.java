@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.creditkernel.cli.io.Cell;
-import org.creditkernel.cli.io.Column;
-import org.creditkernel.cli.io.Row;
-import org.creditkernel.cli.io.Table;
 import org.creditkernel.cli.market.MarketTerms;
+import org.creditkernel.cli.table.Column;
+import org.creditkernel.cli.table.Row;
+import org.creditkernel.cli.table.Table;
+import org.creditkernel.cli.text.Cell;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.instrument.Legs;
 import org.creditkernel.market.BusinessCalendar;
@@ -49,9 +49,9 @@ public final class DatedInstruments {
   private Column dayCount = new Column("day_count", -1, null);
   private Column issueDate = new Column("issue_date", -1, null);
   private Column firstCouponDate = new Column("first_coupon_date", -1, null);
-  private @Nullable Market market;
+  private @Nullable DatedMarket market;
 
-  private record Market(
+  private record DatedMarket(
       @Nullable LocalDate today, BusinessCalendar calendar, DiscountCurve discount) {}
 
   /** A standard CDS whose premiums are resolved on the model's own discount curve. */
@@ -79,7 +79,7 @@ public final class DatedInstruments {
 
   /** Returns the row's instrument, which has these terms and matures on the cell's date. */
   public Instrument instrument(Row row, Cell maturity, InstrumentTerms terms, ModelFile model) {
-    Market known = market(model);
+    DatedMarket known = market(model);
     LocalDate today = known.today;
     if (today == null) {
       throw maturity.error("is a date; say which day is today with --valuation-date");
@@ -89,7 +89,7 @@ public final class DatedInstruments {
       throw maturity.error("must be after the valuation date " + today);
     }
     String place = row.place();
-    if (terms.type() == InstrumentTerms.Type.CDS) {
+    if (terms.type() == InstrumentTerms.InstrumentType.CDS) {
       if (terms.frequency() != 4 || !terms.accrual()) {
         throw maturity.error(
             "makes a standard CDS, which pays quarterly and with accrual; for other terms, give the"
@@ -106,7 +106,7 @@ public final class DatedInstruments {
             .frequency(terms.frequency())
             .calendar(known.calendar)
             .recovery(terms.recovery(), terms.recoveryOf());
-    if (terms.type() == InstrumentTerms.Type.TREASURY) {
+    if (terms.type() == InstrumentTerms.InstrumentType.TREASURY) {
       bond.dayCount(DayCount.ACT_ACT_ICMA);
     }
     readColumns(row, bond);
@@ -153,7 +153,7 @@ public final class DatedInstruments {
     }
   }
 
-  private Market market(ModelFile model) {
+  private DatedMarket market(ModelFile model) {
     if (market == null) {
       LocalDate today = valuationDate();
       BusinessCalendar calendar = BusinessCalendar.weekends();
@@ -167,7 +167,7 @@ public final class DatedInstruments {
       } else if (model.model() instanceof ShiftedModel shifted) {
         discount = shifted.discount().orElse(discount);
       }
-      market = new Market(today, calendar, discount);
+      market = new DatedMarket(today, calendar, discount);
     }
     return market;
   }

@@ -1,11 +1,11 @@
 package org.creditkernel.cli.modelfile;
 
 import java.util.function.Consumer;
-import org.creditkernel.cli.io.Cell;
-import org.creditkernel.cli.io.Column;
-import org.creditkernel.cli.io.Row;
-import org.creditkernel.cli.io.Table;
-import org.creditkernel.cli.io.Words;
+import org.creditkernel.cli.table.Column;
+import org.creditkernel.cli.table.Row;
+import org.creditkernel.cli.table.Table;
+import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Words;
 import org.creditkernel.instrument.RecoveryOf;
 
 /** The columns of an instrument file that hold a row's {@link InstrumentTerms}. */
@@ -33,17 +33,18 @@ public final class InstrumentColumns {
 
   /** Returns a row's terms. */
   public InstrumentTerms terms(Row row) {
-    InstrumentTerms.Type kind = row.cell(type).word(InstrumentTerms.Type.class);
+    InstrumentTerms.InstrumentType kind = row.cell(type).word(InstrumentTerms.InstrumentType.class);
     double rate = row.cell(coupon).rateOr(0);
-    int payments = frequency(row.cell(frequency), kind == InstrumentTerms.Type.CDS ? 4 : 2);
+    int payments =
+        frequency(row.cell(frequency), kind == InstrumentTerms.InstrumentType.CDS ? 4 : 2);
     double recovered = row.cell(recovery).rateOr(0);
     RecoveryOf base = row.cell(recoveryOf).wordOr(RecoveryOf.FACE);
     boolean accrues = row.cell(accrual).yesOr(true);
-    if (kind == InstrumentTerms.Type.CDS && base != RecoveryOf.FACE) {
+    if (kind == InstrumentTerms.InstrumentType.CDS && base != RecoveryOf.FACE) {
       warnings.accept(
           file + ": recovery_of is for bonds; a CDS pays its notional less the recovery");
     }
-    return kind == InstrumentTerms.Type.TREASURY
+    return kind == InstrumentTerms.InstrumentType.TREASURY
         ? new InstrumentTerms(kind, rate, payments, 1, RecoveryOf.TREASURY, accrues)
         : new InstrumentTerms(kind, rate, payments, recovered, base, accrues);
   }

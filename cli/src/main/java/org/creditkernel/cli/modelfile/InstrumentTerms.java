@@ -17,14 +17,14 @@ import org.creditkernel.instrument.RecoveryOf;
  * @param accrual whether a CDS pays the premium accrued at default
  */
 public record InstrumentTerms(
-    Type type,
+    InstrumentType type,
     double coupon,
     int frequency,
     double recovery,
     RecoveryOf recoveryOf,
     boolean accrual) {
   /** The words of the column {@code type}. */
-  public enum Type {
+  public enum InstrumentType {
     /** A bond that cannot default. */
     TREASURY,
     /** A bond that can. */
@@ -35,7 +35,7 @@ public record InstrumentTerms(
 
   /** Returns the instrument whose payments are counted back from this many years ahead. */
   public Instrument maturingIn(double years) {
-    return type == Type.CDS
+    return type == InstrumentType.CDS
         ? new Cds(years, coupon, recovery, frequency, accrual)
         : new Bond(years, coupon, frequency, recovery, recoveryOf);
   }

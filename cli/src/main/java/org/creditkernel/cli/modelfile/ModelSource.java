@@ -2,8 +2,8 @@ package org.creditkernel.cli.modelfile;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import org.creditkernel.cli.io.Inputs;
-import org.creditkernel.cli.io.Json;
+import org.creditkernel.cli.command.Inputs;
+import org.creditkernel.cli.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /**

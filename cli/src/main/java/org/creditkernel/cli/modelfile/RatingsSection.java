@@ -2,8 +2,8 @@ package org.creditkernel.cli.modelfile;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.creditkernel.cli.io.Json;
-import org.creditkernel.cli.ratings.GeneratorJson;
+import org.creditkernel.cli.json.Json;
+import org.creditkernel.cli.transitions.GeneratorJson;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.rating.RatingGenerator;

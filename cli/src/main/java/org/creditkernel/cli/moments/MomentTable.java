@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import org.creditkernel.cli.io.CsvWriter;
-import org.creditkernel.cli.io.Terminal;
+import org.creditkernel.cli.terminal.CsvWriter;
+import org.creditkernel.cli.terminal.Terminal;
 import org.creditkernel.model.Diffusion;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.moments.Firms;
@@ -14,7 +14,7 @@ import org.creditkernel.model.moments.Moments;
 import org.creditkernel.model.moments.ProbabilityMeasure;
 
 /** Writes one row for each horizon and statistic. A moment that does not exist is left empty. */
-public final class MomentTable {
+final class MomentTable {
   private record Sum(String label, Map<String, Double> terms) {}
 
   private final Firms firms;
@@ -48,7 +48,7 @@ public final class MomentTable {
   }
 
   /** Prints the table. An infinite horizon stands for the stationary law. */
-  public static void print(
+  static void print(
       FirmFiles files, ProbabilityMeasure measure, double[] horizons, Terminal terminal) {
     try (CsvWriter out = terminal.csv("horizon", "statistic", "of", "with", "value")) {
       MomentTable table = new MomentTable(files, measure, out, terminal::warn);

@@ -1,4 +1,4 @@
-/** The table of the {@code moments} command, and the options that other commands share with it. */
+/** The command {@code moments}, and the files of firms that {@code simulate} shares with it. */
 @NullMarked
 package org.creditkernel.cli.moments;
 

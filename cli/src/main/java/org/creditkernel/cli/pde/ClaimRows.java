@@ -3,16 +3,16 @@ package org.creditkernel.cli.pde;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import org.creditkernel.cli.io.Cell;
-import org.creditkernel.cli.io.Column;
-import org.creditkernel.cli.io.CsvWriter;
-import org.creditkernel.cli.io.Progress;
-import org.creditkernel.cli.io.Row;
-import org.creditkernel.cli.io.Table;
-import org.creditkernel.cli.io.Terminal;
 import org.creditkernel.cli.modelfile.InstrumentColumns;
 import org.creditkernel.cli.modelfile.InstrumentTerms;
-import org.creditkernel.cli.ratings.GeneratorJson;
+import org.creditkernel.cli.table.Column;
+import org.creditkernel.cli.table.Row;
+import org.creditkernel.cli.table.Table;
+import org.creditkernel.cli.terminal.CsvWriter;
+import org.creditkernel.cli.terminal.Progress;
+import org.creditkernel.cli.terminal.Terminal;
+import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.transitions.GeneratorJson;
 import org.creditkernel.model.rating.RatingGenerator;
 import org.creditkernel.pricing.pde.PdeClaim;
 import org.creditkernel.pricing.pde.PdeSolution;
@@ -20,11 +20,11 @@ import org.creditkernel.pricing.pde.RatingFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Solves an equation for each row of a table: an instrument, or a claim in formulas. */
-public final class ClaimRows {
+final class ClaimRows {
   /** An error past this, per unit of price or absolute for prices under 1, gets a warning. */
   private static final double NOTABLE_ERROR = 1e-4;
 
-  private final Equation equation;
+  private final EquationFile equation;
   private final Table table;
   private final Terminal terminal;
   private final InstrumentColumns instruments;
@@ -46,7 +46,7 @@ public final class ClaimRows {
   private @Nullable PdeSolution solution;
 
   /** Looks up the table's columns. */
-  public ClaimRows(Equation equation, Table table, Terminal terminal) {
+  ClaimRows(EquationFile equation, Table table, Terminal terminal) {
     this.equation = equation;
     this.table = table;
     this.terminal = terminal;
@@ -69,7 +69,7 @@ public final class ClaimRows {
   }
 
   /** Prints a row of results for each row of the table. */
-  public void solve() {
+  void solve() {
     try (CsvWriter out = terminal.csv("id", "price", "delta", "error");
         Progress progress = terminal.progress("rows solved", 0)) {
       for (Row row : table) {
@@ -179,7 +179,7 @@ public final class ClaimRows {
   }
 
   private @Nullable RatingFunction amount(Cell cell) {
-    return cell.text().isEmpty() ? null : Equation.ofRating(cell, equation.constants);
+    return cell.text().isEmpty() ? null : EquationFile.ofRating(cell, equation.constants);
   }
 
   /** Puts the row's place in front of the kernel's refusals. */

@@ -14,8 +14,8 @@ import net.objecthunter.exp4j.ExpressionBuilder;
 import net.objecthunter.exp4j.function.Function;
 import net.objecthunter.exp4j.function.Functions;
 import net.objecthunter.exp4j.operator.Operator;
-import org.creditkernel.cli.io.Cell;
-import org.creditkernel.cli.io.Words;
+import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Words;
 
 /** Arithmetic that a user wrote, in some variables and named constants. Not thread-safe. */
 final class Formula {

@@ -1,4 +1,4 @@
-/** The files of the {@code pde} command: an equation in formulas, and the claims to solve for. */
+/** The command {@code pde} and its files: an equation in formulas, and the claims to solve for. */
 @NullMarked
 package org.creditkernel.cli.pde;
 

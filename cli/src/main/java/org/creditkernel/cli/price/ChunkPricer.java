@@ -18,9 +18,9 @@ final class ChunkPricer {
   private static final int MANY_STATES = 32;
 
   /** What one plan serves. Types stay apart, since a CDS needs none of the planning for spreads. */
-  private record Kind(Issuer issuer, InstrumentTerms.Type type) {
+  private record PlanScope(Issuer issuer, InstrumentTerms.InstrumentType type) {
     List<Measure> measures() {
-      return Results.measuresOf(type);
+      return ChunkValues.measuresOf(type);
     }
   }
 
@@ -36,7 +36,7 @@ final class ChunkPricer {
   }
 
   /** Prices the positions, or names the first that cannot be priced. */
-  Results price(List<Position> positions) {
+  ChunkValues price(List<BookRow> positions) {
     try {
       return priceAll(positions);
     } catch (IllegalArgumentException e) {
@@ -56,16 +56,16 @@ final class ChunkPricer {
     }
   }
 
-  private Results priceAll(List<Position> positions) {
-    Results results = new Results(positions, deltaFactors);
+  private ChunkValues priceAll(List<BookRow> positions) {
+    ChunkValues results = new ChunkValues(positions, deltaFactors);
     List<Integer> all = IntStream.range(0, positions.size()).boxed().toList();
-    group(all, row -> new Kind(positions.get(row).issuer(), positions.get(row).type()))
+    group(all, row -> new PlanScope(positions.get(row).issuer(), positions.get(row).type()))
         .forEach((kind, rows) -> priceAlike(rows, kind, results));
     return results;
   }
 
-  private void priceAlike(List<Integer> all, Kind kind, Results results) {
-    List<Position> positions = results.positions;
+  private void priceAlike(List<Integer> all, PlanScope kind, ChunkValues results) {
+    List<BookRow> positions = results.positions;
     List<Integer> rest = new ArrayList<>();
     group(all, row -> positions.get(row).instrument())
         .forEach(
@@ -82,7 +82,8 @@ final class ChunkPricer {
         .forEach((state, rows) -> inOneState(state, rows, kind, results));
   }
 
-  private void acrossStates(Instrument instrument, List<Integer> rows, Kind kind, Results results) {
+  private void acrossStates(
+      Instrument instrument, List<Integer> rows, PlanScope kind, ChunkValues results) {
     int count = rows.size();
     double[][] states = new double[factors][count];
     for (int i = 0; i < count; i++) {
@@ -117,7 +118,7 @@ final class ChunkPricer {
   }
 
   /** Cuts one state's distinct instruments into books of bounded size. */
-  private void inOneState(State state, List<Integer> rows, Kind kind, Results results) {
+  private void inOneState(State state, List<Integer> rows, PlanScope kind, ChunkValues results) {
     Map<Instrument, List<Integer>> book = new LinkedHashMap<>();
     int nodes = 0;
     for (Map.Entry<Instrument, List<Integer>> entry :
@@ -135,7 +136,11 @@ final class ChunkPricer {
   }
 
   private void asBook(
-      State state, Map<Instrument, List<Integer>> book, int nodes, Kind kind, Results results) {
+      State state,
+      Map<Instrument, List<Integer>> book,
+      int nodes,
+      PlanScope kind,
+      ChunkValues results) {
     Evaluator evaluator = plans.of(kind.issuer(), List.copyOf(book.keySet()), nodes).evaluator();
     double[] values = new double[book.size()];
     double[][] deltas = new double[book.size()][deltaFactors];

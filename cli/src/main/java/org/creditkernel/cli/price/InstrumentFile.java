@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.creditkernel.cli.io.Table;
 import org.creditkernel.cli.modelfile.DatedInstruments;
 import org.creditkernel.cli.modelfile.ModelFile;
+import org.creditkernel.cli.table.Table;
 import org.creditkernel.instrument.Instrument;
 
 /** Reads a whole instrument file, for commands that need the book at once. */
@@ -21,17 +21,17 @@ public final class InstrumentFile {
    * @param instrument its contract
    * @param state the factors' values
    */
-  public record Entry(String id, long line, Instrument instrument, List<Double> state) {}
+  public record ListedInstrument(String id, long line, Instrument instrument, List<Double> state) {}
 
   /** Returns the rows, and refuses a file that has more than {@code limit}. */
-  public static List<Entry> read(
+  public static List<ListedInstrument> read(
       Table table, ModelFile model, DatedInstruments dated, Consumer<String> warnings, int limit) {
     PositionReader reader = new PositionReader(table, model, dated, warnings);
-    List<Entry> entries = new ArrayList<>();
-    for (List<Position> chunk = reader.next(limit); !chunk.isEmpty(); chunk = reader.next(limit)) {
-      for (Position row : chunk) {
+    List<ListedInstrument> entries = new ArrayList<>();
+    for (List<BookRow> chunk = reader.next(limit); !chunk.isEmpty(); chunk = reader.next(limit)) {
+      for (BookRow row : chunk) {
         List<Double> state = Arrays.stream(row.state().values).boxed().toList();
-        entries.add(new Entry(row.id(), row.line(), row.instrument(), state));
+        entries.add(new ListedInstrument(row.id(), row.line(), row.instrument(), state));
       }
       if (entries.size() > limit) {
         throw new IllegalArgumentException(

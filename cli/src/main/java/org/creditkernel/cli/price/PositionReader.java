@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.creditkernel.cli.io.Cell;
-import org.creditkernel.cli.io.Column;
-import org.creditkernel.cli.io.Row;
-import org.creditkernel.cli.io.Table;
-import org.creditkernel.cli.io.Words;
 import org.creditkernel.cli.modelfile.DatedInstruments;
 import org.creditkernel.cli.modelfile.InstrumentColumns;
 import org.creditkernel.cli.modelfile.InstrumentTerms;
 import org.creditkernel.cli.modelfile.ModelFile;
+import org.creditkernel.cli.table.Column;
+import org.creditkernel.cli.table.Row;
+import org.creditkernel.cli.table.Table;
+import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Words;
 import org.creditkernel.instrument.Claim;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.model.CreditModel;
@@ -68,8 +68,8 @@ final class PositionReader {
    * Returns up to this many of the coming positions, and none at the end of the file. The rows
    * above a bad one are given out before it is refused, since one of them may fail too.
    */
-  List<Position> next(int most) {
-    List<Position> chunk = new ArrayList<>();
+  List<BookRow> next(int most) {
+    List<BookRow> chunk = new ArrayList<>();
     try {
       if (fault == null) {
         fill(chunk, most);
@@ -83,7 +83,7 @@ final class PositionReader {
     return chunk;
   }
 
-  private void fill(List<Position> chunk, int most) {
+  private void fill(List<BookRow> chunk, int most) {
     int idChars = 0;
     while (chunk.size() < most && idChars < MAX_ID_CHARS_IN_CHUNK && rows.hasNext()) {
       Row row = rows.next();
@@ -91,7 +91,7 @@ final class PositionReader {
       idChars += name.length();
       InstrumentTerms terms = columns.terms(row);
       chunk.add(
-          new Position(
+          new BookRow(
               name.isEmpty() ? Long.toString(table.count()) : name,
               row.line(),
               issuer(row.cell(rating)),

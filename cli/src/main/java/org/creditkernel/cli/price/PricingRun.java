@@ -8,15 +8,15 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
-import org.creditkernel.cli.io.CsvWriter;
-import org.creditkernel.cli.io.Progress;
-import org.creditkernel.cli.io.Table;
-import org.creditkernel.cli.io.Terminal;
 import org.creditkernel.cli.modelfile.DatedInstruments;
 import org.creditkernel.cli.modelfile.ModelFile;
+import org.creditkernel.cli.table.Table;
+import org.creditkernel.cli.terminal.CsvWriter;
+import org.creditkernel.cli.terminal.Progress;
+import org.creditkernel.cli.terminal.Terminal;
 
 /** Reads and writes on the calling thread, while others price a bounded number of chunks. */
-public final class PricingRun {
+final class PricingRun {
   private static final int CHUNK_ROWS = 4096;
 
   /** A chunk's results and states stay under this many numbers, however many factors there are. */
@@ -29,10 +29,10 @@ public final class PricingRun {
   private final boolean deltas;
   private final int threads;
   private final Terminal terminal;
-  private final Deque<CompletableFuture<Results>> pending = new ArrayDeque<>();
+  private final Deque<CompletableFuture<ChunkValues>> pending = new ArrayDeque<>();
 
   /** Prepares one run, on as many of these threads as the heap has room for. */
-  public PricingRun(ModelFile model, boolean deltas, int threads, Terminal terminal) {
+  PricingRun(ModelFile model, boolean deltas, int threads, Terminal terminal) {
     this.model = model;
     this.deltas = deltas;
     this.threads =
@@ -41,7 +41,7 @@ public final class PricingRun {
   }
 
   /** Prints a row of results for each row of the table. */
-  public void price(Table table, DatedInstruments dated) {
+  void price(Table table, DatedInstruments dated) {
     PositionReader reader = new PositionReader(table, model, dated, terminal::warn);
     List<String> factors = model.model().factorNames();
     List<String> further = dated.outputs(model);
@@ -52,12 +52,12 @@ public final class PricingRun {
             .limit(threads)
             .toList();
     ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try (CsvWriter out = terminal.csv(Results.header(deltas ? factors : List.of(), further));
+    try (CsvWriter out = terminal.csv(ChunkValues.header(deltas ? factors : List.of(), further));
         Progress progress = terminal.progress("rows priced", 0)) {
       int turn = 0;
-      for (List<Position> next = read(reader, rows); !next.isEmpty(); next = read(reader, rows)) {
-        Results done = pending.size() == threads ? oldest() : null;
-        List<Position> chunk = next;
+      for (List<BookRow> next = read(reader, rows); !next.isEmpty(); next = read(reader, rows)) {
+        ChunkValues done = pending.size() == threads ? oldest() : null;
+        List<BookRow> chunk = next;
         ChunkPricer pricer = pricers.get(turn);
         turn = (turn + 1) % threads;
         pending.add(
@@ -80,7 +80,7 @@ public final class PricingRun {
   }
 
   /** A fault in an earlier chunk comes first, so the message does not depend on the threads. */
-  private List<Position> read(PositionReader reader, int rows) {
+  private List<BookRow> read(PositionReader reader, int rows) {
     try {
       return reader.next(rows);
     } catch (IllegalArgumentException e) {
@@ -91,7 +91,7 @@ public final class PricingRun {
     }
   }
 
-  private Results oldest() {
+  private ChunkValues oldest() {
     try {
       return pending.remove().join();
     } catch (CompletionException e) {
@@ -102,7 +102,7 @@ public final class PricingRun {
     }
   }
 
-  private static void write(Results results, CsvWriter out, Progress progress) {
+  private static void write(ChunkValues results, CsvWriter out, Progress progress) {
     for (int row = 0; row < results.cells.length; row++) {
       out.text(results.positions.get(row).id());
       for (double cell : results.cells[row]) {

@@ -28,9 +28,9 @@ final class RecentPlans {
 
   private record Kept(@Nullable Plan plan, int nodes) {}
 
-  private record Book(Issuer issuer, List<Instrument> instruments) {}
+  private record PlanKey(Issuer issuer, List<Instrument> instruments) {}
 
-  private final Map<Book, Kept> plans = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<PlanKey, Kept> plans = new LinkedHashMap<>(16, 0.75f, true);
   private long keptNodes;
 
   /** Returns about how many values an instrument needs from the model. */
@@ -52,7 +52,7 @@ final class RecentPlans {
 
   /** Returns the plan of a book that has this many {@link #nodes} in all. */
   Plan of(Issuer issuer, List<Instrument> instruments, int nodes) {
-    Book book = new Book(issuer, instruments);
+    PlanKey book = new PlanKey(issuer, instruments);
     Kept kept = plans.get(book);
     if (kept != null && kept.plan() != null) {
       return kept.plan();

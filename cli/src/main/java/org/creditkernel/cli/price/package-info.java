@@ -1,5 +1,5 @@
 /**
- * Prices a file of instruments as it streams.
+ * The command {@code price}, which prices a file of instruments as it streams.
  *
  * <p>A row becomes a position: an instrument in a state. Positions are priced a chunk at a time, on
  * several threads, and written in the file's order. Within a chunk they are grouped into the

@@ -1,4 +1,4 @@
-/** Tables of rating transitions in the layouts that agencies and packages publish them in. */
+/** The command {@code ratings}: generators and default curves from a table of transitions. */
 @NullMarked
 package org.creditkernel.cli.ratings;
 

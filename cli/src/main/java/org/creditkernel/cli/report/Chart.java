@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.creditkernel.cli.report.Axis.Scale;
-import org.creditkernel.cli.report.Axis.Tick;
+import org.creditkernel.cli.report.ChartAxis.AxisScale;
+import org.creditkernel.cli.report.ChartAxis.Tick;
 import org.creditkernel.cli.report.Series.Mark;
 
 /**
@@ -23,8 +23,8 @@ public final class Chart implements Figure {
   private List<String> categories = List.of();
   private List<String> captions = List.of();
   private double[] captionHeights = {};
-  private Scale xScale = Scale.LINEAR;
-  private Scale yScale = Scale.LINEAR;
+  private AxisScale xScale = AxisScale.LINEAR;
+  private AxisScale yScale = AxisScale.LINEAR;
   private String xLabel = "";
   private String yLabel = "";
   private int width = 560;
@@ -70,7 +70,7 @@ public final class Chart implements Figure {
 
   /** Takes x as days since 1970, as {@link #days} gives them, and labels it with dates. */
   public Chart dates() {
-    xScale = Scale.DATES;
+    xScale = AxisScale.DATES;
     return this;
   }
 
@@ -82,13 +82,13 @@ public final class Chart implements Figure {
 
   /** Makes x logarithmic; values of 0 or less are left out. */
   public Chart logX() {
-    xScale = Scale.LOG;
+    xScale = AxisScale.LOG;
     return this;
   }
 
   /** Makes y logarithmic; values of 0 or less are left out. */
   public Chart logY() {
-    yScale = Scale.LOG;
+    yScale = AxisScale.LOG;
     return this;
   }
 
@@ -137,8 +137,8 @@ public final class Chart implements Figure {
 
   @Override
   public String toSvg() {
-    Axis across = new Axis(xScale);
-    Axis up = new Axis(yScale);
+    ChartAxis across = new ChartAxis(xScale);
+    ChartAxis up = new ChartAxis(yScale);
     fit(across, up);
     Legend legend = new Legend(series, width);
     List<Tick> yTicks = up.ticks(Math.max(3, height / 45));
@@ -190,7 +190,7 @@ public final class Chart implements Figure {
     return this;
   }
 
-  private void fit(Axis across, Axis up) {
+  private void fit(ChartAxis across, ChartAxis up) {
     levels.forEach(up::include);
     if (!categories.isEmpty()) {
       across.include(-0.5, categories.size() - 0.5);
@@ -202,7 +202,7 @@ public final class Chart implements Figure {
       if (one.mark == Mark.BARS && one.x.length > 0) {
         across.include(one.x[0] - one.spacing() / 2, one.x[one.x.length - 1] + one.spacing() / 2);
         for (double y : one.y) {
-          up.include(yScale == Scale.LOG ? y / 2 : 0);
+          up.include(yScale == AxisScale.LOG ? y / 2 : 0);
         }
       }
     }

@@ -1,7 +1,7 @@
 package org.creditkernel.cli.report;
 
 /** A picture that a {@link Page} can hold. */
-public sealed interface Figure permits Chart, HeatMap {
+public interface Figure {
   /** Returns an SVG element that needs no style sheet, and so can also be a file of its own. */
   String toSvg();
 }

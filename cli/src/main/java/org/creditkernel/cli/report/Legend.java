@@ -13,11 +13,11 @@ final class Legend {
 
   private static final int ROW_HEIGHT = 17;
 
-  private record Entry(String name, String label, double left, int row) {}
+  private record LegendItem(String name, String label, double left, int row) {}
 
   private final List<Series> series;
   private final List<String> names;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<LegendItem> entries = new ArrayList<>();
 
   Legend(List<Series> series, int width) {
     this.series = series;
@@ -38,7 +38,7 @@ final class Legend {
         left = 4;
         row++;
       }
-      entries.add(new Entry(name, label, left, row));
+      entries.add(new LegendItem(name, label, left, row));
       left += room;
     }
   }
@@ -52,7 +52,7 @@ final class Legend {
   }
 
   void draw(Svg svg, double top) {
-    for (Entry entry : entries) {
+    for (LegendItem entry : entries) {
       double middle = top + ROW_HEIGHT * (entry.row() + 0.5);
       for (Series one : series) {
         if (one.name.equals(entry.name())) {

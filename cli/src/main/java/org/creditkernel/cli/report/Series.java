@@ -44,7 +44,7 @@ final class Series {
   }
 
   /** Draws the marks. Bars take place {@code slot} of {@code slots} side by side. */
-  void draw(Svg svg, Axis across, Axis up, String colour, int slot, int slots) {
+  void draw(Svg svg, ChartAxis across, ChartAxis up, String colour, int slot, int slots) {
     if (mark == Mark.BARS) {
       drawBars(svg, across, up, colour, slot, slots);
       return;
@@ -86,7 +86,8 @@ final class Series {
     };
   }
 
-  private void drawBars(Svg svg, Axis across, Axis up, String colour, int slot, int slots) {
+  private void drawBars(
+      Svg svg, ChartAxis across, ChartAxis up, String colour, int slot, int slots) {
     double spacing = spacing();
     for (int i = 0; i < x.length; i++) {
       double centre = across.pixel(x[i]);
@@ -105,7 +106,7 @@ final class Series {
   }
 
   /** A point is a stroke of no length with round ends. One is enough for each pixel. */
-  private void tracePoints(Svg svg, Axis across, Axis up) {
+  private void tracePoints(Svg svg, ChartAxis across, ChartAxis up) {
     Set<Long> taken = new HashSet<>();
     for (int i = 0; i < x.length; i++) {
       double px = across.pixel(x[i]);
@@ -116,7 +117,7 @@ final class Series {
     }
   }
 
-  private void traceRuns(Svg svg, Axis across, Axis up) {
+  private void traceRuns(Svg svg, ChartAxis across, ChartAxis up) {
     int start = 0;
     for (int end = 0; end <= x.length; end++) {
       if (end < x.length && across.canShow(x[end]) && up.canShow(y[end]) && up.canShow(top[end])) {
@@ -134,7 +135,8 @@ final class Series {
   }
 
   /** Keeps the extremes within each half pixel across, so that size is bounded and spikes stay. */
-  private void trace(Svg svg, Axis across, Axis up, double[] values, int first, int end, int step) {
+  private void trace(
+      Svg svg, ChartAxis across, ChartAxis up, double[] values, int first, int end, int step) {
     int i = first;
     while (i != end) {
       long column = Math.round(2 * across.pixel(x[i]));

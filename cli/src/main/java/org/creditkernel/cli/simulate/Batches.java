@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.LongStream;
-import org.creditkernel.cli.io.Progress;
-import org.creditkernel.cli.io.Terminal;
+import org.creditkernel.cli.terminal.Progress;
+import org.creditkernel.cli.terminal.Terminal;
 
 /**
  * Spreads numbered paths over threads, and hands the results back in order on the calling one.
@@ -21,7 +21,7 @@ import org.creditkernel.cli.io.Terminal;
  * @param threads how many draw them
  * @param terminal where progress shows
  */
-public record Batches(long paths, int threads, Terminal terminal) {
+record Batches(long paths, int threads, Terminal terminal) {
   private static final long MAX_PATHS = 1_000_000_000;
   private static final int MAX_THREADS = 64;
   private static final double MAX_ROWS = 1e8;
@@ -30,7 +30,7 @@ public record Batches(long paths, int threads, Terminal terminal) {
   private static final long BATCH_VALUES = 50_000;
 
   /** Checks the ranges. */
-  public Batches {
+  Batches {
     if (paths < 1 || paths > MAX_PATHS) {
       throw new IllegalArgumentException(
           "--paths must be from 1 to " + MAX_PATHS + ", not " + paths);

@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.creditkernel.cli.io.Cell;
-import org.creditkernel.cli.io.CsvWriter;
-import org.creditkernel.cli.io.OutputFolder;
-import org.creditkernel.cli.io.Tenors;
-import org.creditkernel.cli.io.Terminal;
-import org.creditkernel.cli.io.Words;
-import org.creditkernel.cli.moments.Choices;
+import org.creditkernel.cli.command.Choices;
+import org.creditkernel.cli.terminal.CsvWriter;
+import org.creditkernel.cli.terminal.OutputFolder;
+import org.creditkernel.cli.terminal.Terminal;
+import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Tenors;
+import org.creditkernel.cli.text.Words;
 import org.creditkernel.instrument.Bond;
 import org.creditkernel.instrument.Cds;
 import org.creditkernel.instrument.Instrument;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of a noisy panel, which it prints in the form that {@code calibrate} reads. */
-public final class PanelOptions {
+final class PanelOptions {
   private static final double DAYS_A_YEAR = 365.25;
   private static final double MAX_YEARS = 1000;
   private static final int LAST_YEAR = 9999;
@@ -79,7 +79,7 @@ public final class PanelOptions {
   private @Nullable Path states;
 
   /** Prints the panel along the real-world path number 1 of this seed. */
-  public void print(FactorModel model, double years, long seed, Terminal terminal) {
+  void print(FactorModel model, double years, long seed, Terminal terminal) {
     double[] tenors = Arrays.stream(Choices.maturities(maturities)).distinct().toArray();
     String kind = word("--quotes", quotes, List.of("zero-yields", "risky-yields", "cds-spreads"));
     boolean cds = kind.equals("cds-spreads");

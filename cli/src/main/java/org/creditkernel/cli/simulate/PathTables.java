@@ -3,9 +3,9 @@ package org.creditkernel.cli.simulate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.creditkernel.cli.io.CsvWriter;
 import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.cli.moments.FirmFiles;
+import org.creditkernel.cli.terminal.CsvWriter;
 import org.creditkernel.market.ShiftedModel;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.moments.ProbabilityMeasure;
@@ -25,10 +25,10 @@ import org.creditkernel.simulation.RatingPaths;
  * @param stepsPerYear the least number of steps
  * @param seed what fixes the paths
  */
-public record PathTables(
+record PathTables(
     Batches batches, ProbabilityMeasure measure, double years, int stepsPerYear, long seed) {
   /** Prints each factor, the rate and the hazard at each step, with any shifts that fit curves. */
-  public void factors(ModelFile file) {
+  void factors(ModelFile file) {
     file.model().warnings().forEach(batches.terminal()::warn);
     FactorModel model = file.model() instanceof ShiftedModel ? file.core() : file.factorModel();
     FactorPaths paths = FactorPaths.of(model, measure, years, stepsPerYear, seed);
@@ -69,7 +69,7 @@ public record PathTables(
   }
 
   /** Prints each firm's default time, which is empty if it survives. */
-  public void defaults(FirmFiles firms) {
+  void defaults(FirmFiles firms) {
     List<String> labels = firms.labels();
     DefaultTimes defaults = DefaultTimes.of(firms.firms(), measure, years, stepsPerYear, seed);
     batches.limitRows(labels.size());
@@ -90,7 +90,7 @@ public record PathTables(
   }
 
   /** Prints the share of firms that survive each path, beside the mean of their exp(−∫h). */
-  public void survivors(FirmFiles firms) {
+  void survivors(FirmFiles firms) {
     int size = firms.firms().size();
     DefaultTimes defaults = DefaultTimes.of(firms.firms(), measure, years, stepsPerYear, seed);
     batches.limitRows(1);
@@ -110,7 +110,7 @@ public record PathTables(
   }
 
   /** Prints today's rating and each change. */
-  public void ratings(RatingModel model) {
+  void ratings(RatingModel model) {
     RatingPaths paths = RatingPaths.of(model, measure, years, stepsPerYear, seed);
     List<String> names = new ArrayList<>(model.generator().ratings());
     names.add("default");

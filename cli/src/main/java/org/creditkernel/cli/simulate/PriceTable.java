@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.creditkernel.cli.io.CsvWriter;
-import org.creditkernel.cli.price.InstrumentFile.Entry;
+import org.creditkernel.cli.price.InstrumentFile.ListedInstrument;
+import org.creditkernel.cli.terminal.CsvWriter;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.pricing.Measure;
@@ -21,9 +21,9 @@ import org.creditkernel.simulation.Sample;
  * @param stepsPerYear the least number of steps
  * @param seed what fixes the paths
  */
-public record PriceTable(Batches batches, int stepsPerYear, long seed) {
+record PriceTable(Batches batches, int stepsPerYear, long seed) {
   /** The most instruments in a file. */
-  public static final int MAX_INSTRUMENTS = 10_000;
+  static final int MAX_INSTRUMENTS = 10_000;
 
   /** A bias below this, per unit of notional, is not worth a warning even with no noise. */
   private static final double NEGLIGIBLE = 1e-9;
@@ -32,7 +32,7 @@ public record PriceTable(Batches batches, int stepsPerYear, long seed) {
       MonteCarloEstimate price, MonteCarloEstimate parSpread, double closedForm) {}
 
   /** Prices the rows of the named file. */
-  public void print(CreditModel model, List<Entry> entries, String file) {
+  void print(CreditModel model, List<ListedInstrument> entries, String file) {
     double[] exact = new double[entries.size()];
     Map<List<Double>, List<Integer>> byState = new LinkedHashMap<>();
     for (int row = 0; row < entries.size(); row++) {
@@ -68,7 +68,7 @@ public record PriceTable(Batches batches, int stepsPerYear, long seed) {
   }
 
   /** Comes before any simulation, so that a row with no price is refused at once and by name. */
-  private static double closedForm(CreditModel model, Entry entry, String file) {
+  private static double closedForm(CreditModel model, ListedInstrument entry, String file) {
     double[] price = new double[1];
     try {
       Plan.of(model, entry.instrument()).evaluator().book(Measure.PRICE, state(entry), price);
@@ -78,7 +78,7 @@ public record PriceTable(Batches batches, int stepsPerYear, long seed) {
     return price[0];
   }
 
-  private static double[] state(Entry entry) {
+  private static double[] state(ListedInstrument entry) {
     return entry.state().stream().mapToDouble(Double::doubleValue).toArray();
   }
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** What can be simulated, and the options that apply to each. */
-public enum Subject {
+enum Subject {
   /** The factors, the rate and the hazard. */
   PATHS(10, 12, "--paths --threads --steps-per-year --years --measure"),
   /** Default times of one or more firms. */
@@ -35,22 +35,22 @@ public enum Subject {
   }
 
   /** Returns the word that names it on the command line. */
-  public String word() {
+  String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   /** Returns the default number of paths. */
-  public int paths() {
+  int paths() {
     return paths;
   }
 
   /** Returns the default number of steps a year. */
-  public int stepsPerYear() {
+  int stepsPerYear() {
     return stepsPerYear;
   }
 
   /** Refuses an option that belongs to other subjects only, and would be ignored here. */
-  public void check(String option) {
+  void check(String option) {
     List<String> takers =
         Arrays.stream(values())
             .filter(subject -> Set.of(subject.options.split(" ", -1)).contains(option))

@@ -3,7 +3,7 @@ package org.creditkernel.cli.spreads;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.creditkernel.cli.io.JsonObject;
+import org.creditkernel.cli.json.JsonObject;
 import org.creditkernel.cli.spreads.Projections.Crossing;
 import org.creditkernel.cli.spreads.Projections.Projection;
 import org.creditkernel.estimation.spreads.Band;

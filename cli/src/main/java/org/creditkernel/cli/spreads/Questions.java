@@ -2,8 +2,8 @@ package org.creditkernel.cli.spreads;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.creditkernel.cli.io.Cell;
-import org.creditkernel.cli.io.Unit;
+import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Unit;
 import org.creditkernel.estimation.spreads.SpreadSeries;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -9,12 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.creditkernel.cli.io.CsvWriter;
-import org.creditkernel.cli.io.DateRange;
-import org.creditkernel.cli.io.Inputs;
-import org.creditkernel.cli.io.Panel;
-import org.creditkernel.cli.io.Unit;
-import org.creditkernel.cli.io.Words;
+import org.creditkernel.cli.command.Inputs;
+import org.creditkernel.cli.table.DatedPanel;
+import org.creditkernel.cli.terminal.CsvWriter;
+import org.creditkernel.cli.text.DateRange;
+import org.creditkernel.cli.text.Unit;
+import org.creditkernel.cli.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,12 +72,12 @@ final class SpreadSource {
   record Pair(DatedSpread main, DatedSpread other) {}
 
   /** One column, with the position of each date that has a value. */
-  private static final class Yields {
-    final Panel panel;
+  private static final class YieldColumn {
+    final DatedPanel panel;
     final double[] values;
     final Map<LocalDate, Integer> positions = new LinkedHashMap<>();
 
-    Yields(Panel panel) {
+    YieldColumn(DatedPanel panel) {
       this.panel = panel;
       values = panel.column(0);
       panel.dates().forEach(date -> positions.put(date, positions.size()));
@@ -109,9 +109,9 @@ final class SpreadSource {
   }
 
   Spreads read(Inputs inputs, boolean mustBePositive, List<String> warnings) {
-    Map<Path, Panel> panels = new HashMap<>();
-    Yields yields = yields(inputs, panels, file, column, "--column");
-    Yields benchmark =
+    Map<Path, DatedPanel> panels = new HashMap<>();
+    YieldColumn yields = yields(inputs, panels, file, column, "--column");
+    YieldColumn benchmark =
         minus == null && minusColumn == null
             ? null
             : yields(inputs, panels, minus, minusColumn, "--minus-column");
@@ -126,20 +126,20 @@ final class SpreadSource {
     if (versus == null && versusColumn == null) {
       return new Spreads(main, null);
     }
-    Yields other = yields(inputs, panels, versus, versusColumn, "--versus-column");
+    YieldColumn other = yields(inputs, panels, versus, versusColumn, "--versus-column");
     List<LocalDate> common = other.among(dates);
     DatedSpread second = spread(other, benchmark, common);
     return new Spreads(main, new Pair(spread(yields, benchmark, common), second));
   }
 
-  private Yields yields(
+  private YieldColumn yields(
       Inputs inputs,
-      Map<Path, Panel> panels,
+      Map<Path, DatedPanel> panels,
       @Nullable Path path,
       @Nullable String name,
       String option) {
     Unit bare = unit == null ? Unit.PERCENT : Unit.parse(unit);
-    Panel panel =
+    DatedPanel panel =
         panels.computeIfAbsent(
             path == null ? file : path, key -> inputs.panel(key, range, bare, Unit.PERCENT));
     if (name == null && panel.names().size() > 1) {
@@ -152,7 +152,7 @@ final class SpreadSource {
               + " "
               + Words.quote(panel.names().get(0)));
     }
-    Yields yields = new Yields(name == null ? panel : panel.select(List.of(name)));
+    YieldColumn yields = new YieldColumn(name == null ? panel : panel.select(List.of(name)));
     if (yields.values.length == 0) {
       throw new IllegalArgumentException(
           panel.file()
@@ -165,7 +165,7 @@ final class SpreadSource {
 
   /** Subtracts in decimal, so that 5.31 − 4.27 is 1.04 and equal spreads are equal doubles. */
   private static DatedSpread spread(
-      Yields yields, @Nullable Yields benchmark, List<LocalDate> dates) {
+      YieldColumn yields, @Nullable YieldColumn benchmark, List<LocalDate> dates) {
     double[] percent =
         dates.stream()
             .map(
@@ -184,7 +184,7 @@ final class SpreadSource {
     return DatedSpread.of(name, files + " (" + name + ")", dates, percent);
   }
 
-  private static void requirePositive(DatedSpread spread, Yields yields) {
+  private static void requirePositive(DatedSpread spread, YieldColumn yields) {
     double[] percent = spread.series().toArray();
     for (int t = 0; t < percent.length; t++) {
       if (percent[t] <= 0) {

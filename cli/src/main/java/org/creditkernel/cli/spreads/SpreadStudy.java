@@ -2,12 +2,12 @@ package org.creditkernel.cli.spreads;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.creditkernel.cli.io.Cell;
-import org.creditkernel.cli.io.CsvWriter;
-import org.creditkernel.cli.io.Inputs;
-import org.creditkernel.cli.io.OutputFolder;
-import org.creditkernel.cli.io.Terminal;
-import org.creditkernel.cli.io.Unit;
+import org.creditkernel.cli.command.Inputs;
+import org.creditkernel.cli.terminal.CsvWriter;
+import org.creditkernel.cli.terminal.OutputFolder;
+import org.creditkernel.cli.terminal.Terminal;
+import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Unit;
 import org.creditkernel.estimation.spreads.JumpProcess.SameDay;
 import org.creditkernel.estimation.spreads.KernelEstimator;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /**
  * The options of the {@code spreads} command, as a picocli mixin, and the study that they ask for.
  */
-public final class SpreadStudy {
+final class SpreadStudy {
   @Mixin private SpreadSource source = new SpreadSource();
 
   @Option(
@@ -36,10 +36,10 @@ public final class SpreadStudy {
   @Mixin private Questions questions = new Questions();
 
   /** Starts with every option at its default. */
-  public SpreadStudy() {}
+  SpreadStudy() {}
 
   /** Prints the estimates and any warnings, and adds the output files to the folder. */
-  public void run(Inputs inputs, Terminal terminal, OutputFolder folder) {
+  void run(Inputs inputs, Terminal terminal, OutputFolder folder) {
     String kind = Cell.ofOption("--jumps", jumps).word("aligned", "independent", "none");
     SameDay sameDay =
         kind.equals("none") ? null : Cell.ofOption("--jumps", kind).word(SameDay.class);

@@ -11,7 +11,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.creditkernel.cli.Run;
-import org.creditkernel.cli.io.Json;
+import org.creditkernel.cli.json.Json;
+import org.creditkernel.cli.json.JsonReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,7 +24,7 @@ class CalibrateCommandTest {
   @TempDir Path folder;
 
   static Json summary(Path out) throws IOException {
-    return Json.parse("fit.json", Files.readString(out.resolve("fit.json")));
+    return JsonReader.parse("fit.json", Files.readString(out.resolve("fit.json")));
   }
 
   private Run calibrate(Object... arguments) {

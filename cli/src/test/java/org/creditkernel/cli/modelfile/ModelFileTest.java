@@ -7,7 +7,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.creditkernel.cli.Run;
-import org.creditkernel.cli.io.Inputs;
+import org.creditkernel.cli.command.Inputs;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
 import org.junit.jupiter.api.Test;

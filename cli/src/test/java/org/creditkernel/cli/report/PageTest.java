@@ -85,10 +85,10 @@ class PageTest {
 
   @Test
   void ticksAreRound() {
-    assertEquals(List.of("0", "0.1", "0.2", "0.3"), labels(Axis.Scale.LINEAR, 0, 0.31));
-    assertEquals(List.of("0.01", "0.1", "1", "10"), labels(Axis.Scale.LOG, 0.01, 10));
+    assertEquals(List.of("0", "0.1", "0.2", "0.3"), labels(ChartAxis.AxisScale.LINEAR, 0, 0.31));
+    assertEquals(List.of("0.01", "0.1", "1", "10"), labels(ChartAxis.AxisScale.LOG, 0.01, 10));
     double[] days = Chart.days(List.of(LocalDate.of(1998, 3, 1), LocalDate.of(2016, 1, 1)));
-    assertEquals(List.of("2000", "2005", "2010", "2015"), labels(Axis.Scale.DATES, days));
+    assertEquals(List.of("2000", "2005", "2010", "2015"), labels(ChartAxis.AxisScale.DATES, days));
   }
 
   @ParameterizedTest
@@ -104,10 +104,10 @@ class PageTest {
     assertEquals(text, Digits.significant(value, 4));
   }
 
-  private static List<String> labels(Axis.Scale scale, double... values) {
-    Axis axis = new Axis(scale);
+  private static List<String> labels(ChartAxis.AxisScale scale, double... values) {
+    ChartAxis axis = new ChartAxis(scale);
     axis.include(values);
     axis.settle(0.01);
-    return axis.ticks(5).stream().map(Axis.Tick::label).toList();
+    return axis.ticks(5).stream().map(ChartAxis.Tick::label).toList();
   }
 }

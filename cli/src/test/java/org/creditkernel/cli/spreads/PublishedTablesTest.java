@@ -8,7 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.creditkernel.cli.Run;
-import org.creditkernel.cli.io.Json;
+import org.creditkernel.cli.json.Json;
+import org.creditkernel.cli.json.JsonReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +120,6 @@ class PublishedTablesTest {
             "--out",
             folder)
         .succeeded();
-    return Json.parse("fit.json", Files.readString(folder.resolve("fit.json")));
+    return JsonReader.parse("fit.json", Files.readString(folder.resolve("fit.json")));
   }
 }

@@ -16,7 +16,8 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.creditkernel.cli.Run;
-import org.creditkernel.cli.io.Json;
+import org.creditkernel.cli.json.Json;
+import org.creditkernel.cli.json.JsonReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,7 +151,7 @@ class SpreadsCommandTest {
   }
 
   private Json fit() throws IOException {
-    return Json.parse("fit.json", Files.readString(folder.resolve("out/fit.json")));
+    return JsonReader.parse("fit.json", Files.readString(folder.resolve("out/fit.json")));
   }
 
   private static double[] wander(int count) {

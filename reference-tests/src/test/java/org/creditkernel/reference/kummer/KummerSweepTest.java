@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.util.Random;
 import org.creditkernel.cli.accuracy.HighPrecision;
-import org.creditkernel.cli.accuracy.Point;
+import org.creditkernel.cli.accuracy.KummerPoint;
 import org.creditkernel.cli.accuracy.Region;
 import org.creditkernel.reference.ErrorTally;
 import org.creditkernel.reference.Tables;
@@ -24,7 +24,7 @@ class KummerSweepTest {
     ErrorTally tally = new ErrorTally(region.label());
     boolean costly = region == Region.LARGE || region == Region.DIAGONAL || region == Region.FAR;
     for (int i = 0; i < (costly ? 25 : 100); i++) {
-      Point p = region.draw(random);
+      KummerPoint p = region.draw(random);
       String wanted = HighPrecision.m(p).orElseThrow(() -> new AssertionError(p)).toString();
       double error = TableCheck.error(Kummer.m(p.a(), p.b(), p.z()), wanted, Double.MIN_NORMAL);
       tally.add(error, p.toString());
@@ -37,8 +37,8 @@ class KummerSweepTest {
     for (String region : KummerTables.regions()) {
       for (String line : Tables.lines("kummer", region).subList(0, 12)) {
         String[] row = line.split(",", -1);
-        Point p =
-            new Point(
+        KummerPoint p =
+            new KummerPoint(
                 Double.parseDouble(row[0]), Double.parseDouble(row[1]), Double.parseDouble(row[2]));
         BigDecimal got = HighPrecision.m(p).orElseThrow();
         double wanted = Double.parseDouble(row[3]);
@@ -58,7 +58,7 @@ class KummerSweepTest {
     Random random = region.generator(2);
     int checked = 0;
     for (int i = 0; i < (region == Region.HUGE ? 40 : 300); i++) {
-      Point p = region.draw(random);
+      KummerPoint p = region.draw(random);
       double a = Math.rint(p.a() * 0x1p26) * 0x1p-26;
       double b = Math.rint(p.b() * 0x1p26) * 0x1p-26;
       double z = p.z();
@@ -74,7 +74,7 @@ class KummerSweepTest {
   }
 
   /** Returns 1 after checking that the terms sum to zero, or 0 if one is out of range. */
-  private static int vanishes(Point p, double... terms) {
+  private static int vanishes(KummerPoint p, double... terms) {
     double sum = 0;
     double size = 0;
     for (double term : terms) {

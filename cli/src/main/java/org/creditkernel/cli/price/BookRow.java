@@ -1,0 +1,22 @@
+package org.creditkernel.cli.price;
+
+import org.creditkernel.cli.modelfile.InstrumentTerms;
+import org.creditkernel.instrument.Instrument;
+
+/**
+ * One row to be priced.
+ *
+ * @param id what the output calls it
+ * @param line where it stands in the file
+ * @param issuer whose model prices it
+ * @param type its kind of instrument
+ * @param instrument its contract
+ * @param state the factors' values
+ */
+record BookRow(
+    String id,
+    long line,
+    Issuer issuer,
+    InstrumentTerms.InstrumentType type,
+    Instrument instrument,
+    State state) {}

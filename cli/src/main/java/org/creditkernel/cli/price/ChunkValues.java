@@ -1,0 +1,87 @@
+package org.creditkernel.cli.price;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.creditkernel.cli.modelfile.DatedInstruments;
+import org.creditkernel.cli.modelfile.InstrumentTerms;
+import org.creditkernel.pricing.Measure;
+
+/** The output's numbers for one chunk: each measure, and then any deltas. */
+final class ChunkValues {
+  /** In the order of the columns, which scripts rely on. */
+  private static final List<Measure> MEASURES =
+      List.of(
+          Measure.PRICE,
+          Measure.YIELD,
+          Measure.SPREAD,
+          Measure.ANNUITY,
+          Measure.PROTECTION,
+          Measure.PAR_SPREAD);
+
+  private static final List<Measure> OF_BOND =
+      List.of(Measure.PRICE, Measure.YIELD, Measure.SPREAD);
+  private static final List<Measure> OF_CDS =
+      List.of(Measure.PRICE, Measure.ANNUITY, Measure.PROTECTION, Measure.PAR_SPREAD);
+  private static final List<Measure> WITH_DELTAS = List.of(Measure.PRICE, Measure.PAR_SPREAD);
+
+  final List<BookRow> positions;
+
+  /** {@code cells[position][column]}, with NaN where a measure does not apply. */
+  final double[][] cells;
+
+  private final int deltaFactors;
+
+  ChunkValues(List<BookRow> positions, int deltaFactors) {
+    this.positions = positions;
+    this.deltaFactors = deltaFactors;
+    cells = new double[positions.size()][MEASURES.size() + WITH_DELTAS.size() * deltaFactors];
+    for (double[] row : cells) {
+      Arrays.fill(row, Double.NaN);
+    }
+  }
+
+  static List<Measure> measuresOf(InstrumentTerms.InstrumentType type) {
+    return type == InstrumentTerms.InstrumentType.CDS ? OF_CDS : OF_BOND;
+  }
+
+  static String[] header(List<String> deltaFactors, List<String> further) {
+    List<String> names = new ArrayList<>(List.of("id"));
+    MEASURES.forEach(measure -> names.add(nameOf(measure)));
+    WITH_DELTAS.forEach(
+        measure -> deltaFactors.forEach(factor -> names.add(nameOf(measure) + "_delta_" + factor)));
+    names.addAll(further);
+    return names.toArray(String[]::new);
+  }
+
+  /** Appends what follows from a dated instrument's price, such as its clean price. */
+  ChunkValues withDatedOutputs() {
+    for (int row = 0; row < cells.length; row++) {
+      double[] further =
+          DatedInstruments.outputs(
+              positions.get(row).instrument(), cells[row][column(Measure.PRICE)]);
+      int width = cells[row].length;
+      cells[row] = Arrays.copyOf(cells[row], width + further.length);
+      System.arraycopy(further, 0, cells[row], width, further.length);
+    }
+    return this;
+  }
+
+  /** Returns how many deltas of this measure are printed. */
+  int deltas(Measure measure) {
+    return WITH_DELTAS.contains(measure) ? deltaFactors : 0;
+  }
+
+  int column(Measure measure) {
+    return MEASURES.indexOf(measure);
+  }
+
+  int firstDeltaColumn(Measure measure) {
+    return MEASURES.size() + WITH_DELTAS.indexOf(measure) * deltaFactors;
+  }
+
+  private static String nameOf(Measure measure) {
+    return measure.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,63 @@
+package org.creditkernel.cli.moments;
+
+import static org.creditkernel.cli.Run.example;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.creditkernel.cli.Run;
+import org.junit.jupiter.api.Test;
+
+class MomentsCommandTest {
+  private static double value(Run run, String key) {
+    String line =
+        run.succeeded()
+            .out()
+            .lines()
+            .filter(l -> l.startsWith(key + ","))
+            .findFirst()
+            .orElseThrow();
+    return line.endsWith(",") ? Double.NaN : Double.parseDouble(line.substring(key.length() + 1));
+  }
+
+  @Test
+  void correctedVarianceAndD2OfTheBaseCase() {
+    String table1 =
+        """
+        {"factors": {"x": {"process": "cir", "kappa": 0.13, "theta": %s, "sigma": 1.3, "value": 18}},
+         "rate": {"1/x": 1}}"""
+            .formatted(3.09 / 0.13);
+    Run run = Run.withInput(table1, "moments", "-", "--horizons", "2Y,stationary");
+    assertEquals(7.84492641885976e-4, value(run, "2.0,variance,1/x,"), 1e-17);
+    double d2 = -value(run, "stationary,variance,1/x,") / value(run, "stationary,covariance,x,1/x");
+    assertEquals(1.0754e-5, d2 * 0.002, 5e-10);
+  }
+
+  @Test
+  void twoFirmsMoveAgainstTheRateAndEachOther() {
+    Run run = Run.of("moments", example("firm-i.json"), example("firm-j.json"));
+    assertTrue(value(run, "stationary,correlation,rate,hazard of i") < 0);
+    assertTrue(value(run, "stationary,correlation,rate,hazard of j") < 0);
+    assertTrue(value(run, "stationary,correlation,hazard of i,hazard of j") < 0);
+    assertTrue(value(run, "5.0,default_correlation,hazard of i,hazard of j") < 0);
+    assertTrue(run.err().contains("share: x, H"), run.err());
+  }
+
+  @Test
+  void aMomentThatDoesNotExistIsEmptyAndExplained() {
+    String model =
+        """
+        {"factors": {"x": {"process": "cir", "kappa": 1, "theta": 0.75, "sigma": 1, "value": 1}},
+         "rate": {"1/x": 1}}""";
+    Run run = Run.withInput(model, "moments", "-", "--horizons", "stationary");
+    assertEquals(4, value(run, "stationary,mean,rate,"), 1e-14);
+    assertEquals(Double.NaN, value(run, "stationary,variance,rate,"));
+    assertTrue(run.err().contains("no finite variance"), run.err());
+  }
+
+  @Test
+  void badInputIsRefused() {
+    Run.of("moments", example("hurd-yi.json"), "--horizons", "-1").refused("--horizons", "-1");
+    Run.of("moments", example("hurd-yi.json"), "--measure", "forward").refused("real-world");
+    Run.of("moments", example("hurd-yi.json"), example("chen.json")).refused("one rate");
+  }
+}
