@@ -27,6 +27,8 @@
     <maven.compiler.target>17</maven.compiler.target>
     <warnings.fatal>true</warnings.fatal>
     <test.jvm.options>--add-modules jdk.incubator.vector</test.jvm.options>
+    <!-- Tests of data that is not in the repository. -Pmarket-data and benchmarks/accuracy/run run them. -->
+    <excludedGroups>market-data,sweep</excludedGroups>
     <numbers.version>1.2</numbers.version>
     <rng.version>1.6</rng.version>
     <statistics.version>1.1</statistics.version>
@@ -138,6 +140,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Runs the tests on real data, and no others. docs/testing.md says where they look for it. -->
+    <profile>
+      <id>market-data</id>
+      <properties>
+        <groups>market-data</groups>
+        <excludedGroups>sweep</excludedGroups>
+      </properties>
     </profile>
 
     <!-- .ci/api builds the baseline's jars, and names their folder here. -->

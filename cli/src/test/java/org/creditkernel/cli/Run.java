@@ -3,7 +3,6 @@ package org.creditkernel.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.ByteArrayInputStream;
@@ -44,10 +43,11 @@ public record Run(int status, String out, String err) {
     return Path.of(System.getProperty("project.root"), "docs/examples", name);
   }
 
-  /** Returns a file of real market data, or skips the test where there is none. */
+  /** Returns a file of real market data, for a test that is tagged {@code market-data}. */
   public static Path marketData(String name) {
-    Path file = Path.of(System.getProperty("project.root"), "../shared/data", name);
-    assumeTrue(Files.exists(file), "no market data");
+    Path folder = Path.of(System.getProperty("market.data", "../shared"));
+    Path file = Path.of(System.getProperty("project.root")).resolve(folder).resolve("data/" + name);
+    assertTrue(Files.exists(file), file + " is missing");
     return file;
   }
 

@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.creditkernel.cli.Run;
 import org.creditkernel.cli.json.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Fits to real histories. The command succeeds only if every fit converges. */
+@Tag("market-data")
 class MarketCalibrationTest {
   private static final String CITI = "citi_cds_monthly_realigned";
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.creditkernel.cli.Run;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -85,6 +86,26 @@ class BootstrapCommandTest {
   }
 
   @Test
+  void readsMadeUpFilesInVendorsLayouts() {
+    String index = "\uFEFFTicker,3Y,5Y,10Y,Recovery\nAB,12.5,21,40,0.40\nCD,80,110,150,0.25\n";
+    Run names =
+        Run.withInput(index, "bootstrap", RATES, "-", "--currency=USD", "--date=2007-03-01");
+    assertEquals(List.of("AB", "CD"), names.texts("name").stream().distinct().toList());
+    assertArrayEquals(
+        new double[] {12.5e-4, 21e-4, 40e-4, 80e-4, 110e-4, 150e-4},
+        names.numbers("par_spread"),
+        1e-14);
+    String history =
+        "month,date,6M,1Y,5Y\n2008-04,2008-04-30,,60,90\n2008-05,,50,70,95\n2008-06,2008-06-30,,2000,100\n";
+    Run dates =
+        Run.withInput(
+            history, "bootstrap", RATES, "-", "--currency=USD", "--recovery=0.4", "--skip-refused");
+    assertEquals(
+        List.of("2008-04-30", "2008-05-31"), dates.texts("date").stream().distinct().toList());
+  }
+
+  @Test
+  @Tag("market-data")
   void readsVendorFilesAsTheyAre() {
     Path index = Run.marketData("CDX_NA_IG_S7_SPREADS.csv");
     Run names = Run.of("bootstrap", RATES, index, "--currency=USD", "--date=2007-03-01");

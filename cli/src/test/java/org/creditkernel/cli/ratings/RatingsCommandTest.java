@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.creditkernel.cli.Run;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,7 @@ class RatingsCommandTest {
     "sp_1981-2016.csv, 1, 0.316511",
     "sp_1981-2016.csv, 2, 0.46775"
   })
+  @Tag("market-data")
   void publishedTablesGiveBackTheirWorstRatingsDefaults(String file, int years, double expected) {
     Run run = Run.of("ratings", Run.marketData(file), "--horizon", years, "--defaults", years);
     double[] defaults = run.numbers("default_probability");
@@ -94,11 +96,30 @@ class RatingsCommandTest {
   }
 
   @Test
+  @Tag("market-data")
   void publishedTablesWithoutALogarithmAreRefused() {
     Path file = Run.marketData("sp_1981-2016.csv");
     Run.of("ratings", file, "--horizon", 10).refused("no real logarithm");
     Run.of("ratings", file, "--horizon", 20).refused("no real logarithm");
     Run.of("ratings", file, "--horizon", 4).refused("1, 2, 3, 5, 7, 10, 15, 20");
+  }
+
+  /** Laid out as an agency's: the horizons on top, then a block in percent for each. */
+  @Test
+  void aTableOfSeveralHorizonsGivesBackItsDefaultsOrIsRefused() {
+    String blocks =
+        "From States,To States,Periods,Tenor,Tenor,Tenor|2,4,3,1,2,10"
+            + "|80,7,3,10,,|9,63,18,10,,|63,10,7,20,,|12,42,26,20,,|10,30,10,50,,|20,5,25,50,,";
+    assertArrayEquals(
+        new double[] {3.0 / 90, 18.0 / 90},
+        table(blocks, "--horizon 1 --defaults 1").numbers("default_probability"),
+        1e-12);
+    assertArrayEquals(
+        new double[] {7.0 / 80, 26.0 / 80},
+        table(blocks, "--horizon 2 --defaults 2").numbers("default_probability"),
+        1e-12);
+    table(blocks, "--horizon 10").refused("no real logarithm");
+    table(blocks, "--horizon 4").refused("1, 2, 10");
   }
 
   @Test

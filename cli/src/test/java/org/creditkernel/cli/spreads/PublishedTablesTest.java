@@ -10,6 +10,7 @@ import java.util.List;
 import org.creditkernel.cli.Run;
 import org.creditkernel.cli.json.Json;
 import org.creditkernel.cli.json.JsonReader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Moody's spreads against Tables 1 to 4 of Prigent, Renault and Scaillet, and an independent fit.
  */
+@Tag("market-data")
 class PublishedTablesTest {
   private static final String CKLS = "alpha beta sigma gamma";
   private static final String JUMP = "alpha theta sigma lambda size";

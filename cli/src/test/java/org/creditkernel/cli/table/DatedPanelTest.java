@@ -12,6 +12,7 @@ import org.creditkernel.cli.command.Inputs;
 import org.creditkernel.cli.command.SampleInputs;
 import org.creditkernel.cli.text.DateRange;
 import org.creditkernel.cli.text.Unit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +30,19 @@ class DatedPanelTest {
         "Date,10 Yr,6 Mo\n02/29/2024,3.9,4.2\n01/31/2024,N/A,4.1\n",
         "Unit:,Percent,Percent\nTime Period,DGS6MO,DGS10\n2024-01-01,ND,ND\n2024-01-31,4.1,.\n2024-02-29,4.2,3.9\n",
         "month,date,0.5,10\n2024-01,2024-01-31,4.1,\n2024-02,,4.2,3.9\n",
-        ";6M (bp);10Y\n31.01.2024;410;\n29.02.2024;420;3,9%\n"
+        ";6M (bp);10Y\n31.01.2024;410;\n29.02.2024;420;3,9%\n",
+        "Date,\"6 Mo\",\"10 Yr\"\n02/29/2024,4.2,3.9\n01/31/2024,4.1,\n",
+        "month,6M,120M\n2024-01,4.1,\n2024-02,4.2,3.9\n",
+        """
+        "Series Description","Yield at 6-month  maturity, quoted","Yield at 10-year  maturity, quoted"
+        "Unit:","Percent:_Per_Year","Percent:_Per_Year"
+        "Multiplier:","1","1"
+        "Currency:","NA","NA"
+        "Time Period","RIFLGFCM06_N.B","RIFLGFCY10_N.B"
+        2024-01-31,4.1,
+        2024-02-28,ND,ND
+        2024-02-29,4.2,3.9
+        """
       })
   void downloadsReadAsTheCleanFile(String text) {
     DatedPanel panel = read(text).byMaturity();
@@ -62,6 +75,7 @@ class DatedPanelTest {
 
   @ParameterizedTest
   @CsvSource({"FRB_H15_daily.csv,11", "treasury_par_2024.csv,13", "liu_wu_zero_monthly.csv,13"})
+  @Tag("market-data")
   void realDownloads(String name, int maturities) {
     DatedPanel panel =
         new Inputs().panel(Run.marketData(name), new DateRange(), Unit.PERCENT).byMaturity();

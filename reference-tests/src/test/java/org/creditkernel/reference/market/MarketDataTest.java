@@ -1,13 +1,8 @@
 package org.creditkernel.reference.market;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.YearMonth;
@@ -15,27 +10,25 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.creditkernel.instrument.Bond;
 import org.creditkernel.market.CdsQuotes;
 import org.creditkernel.market.CdsRoll;
-import org.creditkernel.market.CurveModel;
 import org.creditkernel.market.DiscountCurve;
-import org.creditkernel.market.HazardCurve;
 import org.creditkernel.market.IsdaModel;
 import org.creditkernel.market.RateConventions;
 import org.creditkernel.market.RateQuotes;
 import org.creditkernel.market.StandardCds;
-import org.creditkernel.pricing.Pricer;
+import org.creditkernel.reference.OutsideData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Published values and vendors' quotes, which are not distributed. Skipped without them. */
+/**
+ * Published values and vendors' quotes, which are not distributed. {@link MadeUpMarketTest} is the
+ * twin.
+ */
+@Tag("market-data")
 class MarketDataTest {
-  private static final double REPRICING = 1e-12;
-
   private static List<TableRow> data(String name) throws IOException {
-    Path file = Path.of(System.getProperty("project.root"), "../shared/data", name);
-    assumeTrue(Files.exists(file), "no market data");
-    return TableRow.read(file);
+    return TableRow.read(OutsideData.at("data/" + name));
   }
 
   private static Period tenor(String label) {
@@ -68,13 +61,6 @@ class MarketDataTest {
       }
     }
     return quotes.build().bootstrap(today);
-  }
-
-  private static void assertReprices(CdsQuotes quotes, DiscountCurve discount) {
-    HazardCurve hazard = quotes.bootstrap(discount);
-    for (StandardCds cds : quotes.contracts()) {
-      assertEquals(cds.coupon(), IsdaModel.value(cds, discount, hazard).parSpread(), REPRICING);
-    }
   }
 
   @Test
@@ -118,7 +104,7 @@ class MarketDataTest {
       CdsQuotes.Builder quotes =
           CdsQuotes.builder(today, row.number("Recovery")).roll(CdsRoll.QUARTERLY);
       quotedTenors(row).forEach(label -> quotes.parSpread(tenor(label), row.number(label) / 1e4));
-      assertReprices(quotes.build(), discount);
+      Repricing.assertReprices(quotes.build(), discount);
     }
   }
 
@@ -134,41 +120,19 @@ class MarketDataTest {
       quotes.parSpread(
           Period.ofMonths((int) (12 * row.number("Maturity"))), row.number("Par.spread"));
     }
-    assertReprices(quotes.build(), discount);
+    Repricing.assertReprices(quotes.build(), discount);
   }
 
-  /** Adds a date's quotes one by one, so that a refusal can be checked on the curve before it. */
   @Test
   void everyCitigroupDateRepricesOrIsRightlyRefused() throws IOException {
     Map<LocalDate, TableRow> rates = usdRates();
     for (TableRow row : data("citi_cds_monthly_realigned.csv")) {
       LocalDate today =
           row.has("date") ? row.date("date") : YearMonth.parse(row.text("month")).atEndOfMonth();
-      DiscountCurve discount = usdCurve(rates, today);
-      CdsQuotes.Builder quotes = CdsQuotes.builder(today, 0.4);
-      HazardCurve shorter = null;
-      for (String label : quotedTenors(row)) {
-        double spread = row.number(label) / 1e4;
-        CdsQuotes soFar = quotes.parSpread(tenor(label), spread).build();
-        StandardCds cds = StandardCds.of(today, tenor(label), spread, 0.4);
-        if (shorter != null && IsdaModel.value(cds, discount, thenSafe(shorter)).price() > 0) {
-          Exception refusal =
-              assertThrows(IllegalArgumentException.class, () -> soFar.bootstrap(discount));
-          assertTrue(String.valueOf(refusal.getMessage()).startsWith("the " + label + " quote"));
-          break;
-        }
-        assertReprices(soFar, discount);
-        shorter = soFar.bootstrap(discount);
-      }
+      List<String> labels = quotedTenors(row);
+      double[] spreads = labels.stream().mapToDouble(label -> row.number(label) / 1e4).toArray();
+      Repricing.quotesThatFit(today, labels, spreads, usdCurve(rates, today));
     }
-  }
-
-  /** Returns the curve with no default after its last pillar. */
-  private static HazardCurve thenSafe(HazardCurve curve) {
-    int size = curve.times().length;
-    double[] times = Arrays.copyOf(curve.times(), size + 1);
-    times[size] = 100;
-    return HazardCurve.of(times, Arrays.copyOf(curve.hazardRates(), size + 1));
   }
 
   @Test
@@ -178,11 +142,7 @@ class MarketDataTest {
     for (TableRow row : data("treasury_par_2024.csv")) {
       double[] yields =
           Arrays.stream(labels).mapToDouble(label -> row.number(label) / 100).toArray();
-      CurveModel model =
-          CurveModel.of(DiscountCurve.ofParYields(years, yields), HazardCurve.flat(0));
-      for (int k = 0; k < years.length; k++) {
-        assertEquals(1, Pricer.price(model, Bond.treasury(years[k]).withCoupon(yields[k])), 1e-14);
-      }
+      Repricing.assertPar(years, yields);
     }
   }
 }

@@ -2,7 +2,6 @@ package org.creditkernel.reference.platform;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,14 +9,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.creditkernel.reference.Fork;
 import org.creditkernel.simd.Backend;
 import org.creditkernel.simd.internal.Platform;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Forks a JVM for each back end, and compares its bits with this JVM's. The forks compile in the
@@ -32,24 +35,25 @@ class BackendsTest {
     PATHS.forEach(path -> path.call().run());
   }
 
-  @ParameterizedTest(name = "{1} on {0} JDK")
-  @CsvSource({
-    "this, scalar",
-    "this, 128",
-    "this, 256",
-    "this, 512",
-    "25, scalar",
-    "25, 128",
-    "25, 256",
-    "25, 512"
-  })
-  void everyBackEndGivesTheSameBitsAndAllocatesNothing(String jdk, String backend)
+  /** This JDK, and the one in JDK25_HOME, with each back end that the processor can run. */
+  static Stream<Arguments> backEnds() {
+    List<String> backEnds =
+        Platform.HAS_FMA ? List.of("scalar", "128", "256", "512") : List.of("scalar");
+    return Stream.of(System.getProperty("java.home"), System.getenv("JDK25_HOME"))
+        .filter(Objects::nonNull)
+        .flatMap(home -> backEnds.stream().map(backEnd -> Arguments.of(home, backEnd)));
+  }
+
+  static List<String> optionsWithoutFma() {
+    boolean x86 = System.getProperty("os.arch").matches("amd64|x86_64");
+    return x86 ? List.of("-XX:-UseFMA", "-XX:UseAVX=0") : List.of("-XX:-UseFMA");
+  }
+
+  @ParameterizedTest(name = "{1} on {0}")
+  @MethodSource("backEnds")
+  void everyBackEndGivesTheSameBitsAndAllocatesNothing(String home, String backend)
       throws Exception {
-    String home =
-        jdk.equals("this") ? System.getProperty("java.home") : System.getenv("JDK25_HOME");
-    assumeTrue(home != null, "JDK25_HOME is not set");
     boolean scalar = backend.equals("scalar");
-    assumeTrue(scalar || Platform.HAS_FMA, "this processor has no FMA");
     // Vectors wider than the processor's are emulated with objects, as are masks of two
     // lanes on JDK 17. The kernel chooses neither by itself.
     boolean warm =
@@ -71,19 +75,18 @@ class BackendsTest {
   @CsvSource({"-XX:+TieredCompilation, false, --add-modules", "-XX:TieredStopAtLevel=1, true, C2"})
   void withoutTheModuleOrC2TheScalarBackEndRuns(String option, boolean module, String reason)
       throws Exception {
-    assumeTrue(Platform.HAS_FMA, "this processor has no FMA");
     Map<String, String> found =
         module ? probe(Fork.JAVA, true, MODULE, option) : probe(Fork.JAVA, true, option);
     assertEquals("scalar", found.get("backend"));
-    assertTrue(found.get("reason").contains(reason), found.get("reason"));
+    String expected = module && !Platform.HAS_FMA ? "FMA" : reason;
+    assertTrue(found.get("reason").contains(expected), found.get("reason"));
     assertSameBits(found, "warm");
     assertNoAllocation(found);
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource({"-XX:-UseFMA", "-XX:UseAVX=0"})
+  @MethodSource("optionsWithoutFma")
   void withoutFmaTheScalarBackEndRunsAndDiffersOnlyByRounding(String option) throws Exception {
-    assumeTrue(!option.contains("AVX") || System.getProperty("os.arch").matches("amd64|x86_64"));
     Map<String, String> found = probe(Fork.JAVA, true, MODULE, option);
     assertEquals("scalar", found.get("backend"));
     assertTrue(found.get("reason").contains("FMA"), found.get("reason"));

@@ -2,14 +2,13 @@ package org.creditkernel.reference.pricing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.creditkernel.instrument.Bond;
 import org.creditkernel.instrument.Cds;
@@ -18,6 +17,8 @@ import org.creditkernel.model.FactorModel;
 import org.creditkernel.pricing.Measure;
 import org.creditkernel.pricing.Plan;
 import org.creditkernel.pricing.Pricer;
+import org.creditkernel.reference.OutsideData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -28,22 +29,44 @@ class ChenFirmsTest {
       IntStream.rangeClosed(1, 10).mapToObj(years -> Cds.of(years, 0.01, 0.4)).toList();
 
   @Test
+  @Tag("market-data")
   void everyFirmPricesButTheOneWhoseCorrelationsAreImpossible() throws IOException {
-    Path table = Path.of(System.getProperty("project.root"), "../shared/data/chen-firms.csv");
-    assumeTrue(Files.exists(table), "the paper's table is not part of the repository");
-    List<String> lines = Files.readAllLines(table);
+    List<String> lines = Files.readAllLines(OutsideData.at("data/chen-firms.csv"));
+    assertEquals(1 + 60, lines.size());
+    checkAllBut("daimler", lines.subList(1, lines.size()));
+  }
+
+  @Test
+  void soDoMadeUpFirms() {
+    Random random = new Random(4);
+    List<String> rows = new ArrayList<>(List.of("impossible,A,0.6,0.1,1,0,0.999,-0.999"));
+    for (int firm = 0; firm < 12; firm++) {
+      rows.add(
+          "firm %s,A,%s,%s,%s,%s,%s,%s"
+              .formatted(
+                  firm,
+                  random.nextDouble(0.3, 1),
+                  random.nextDouble(0.02, 0.3),
+                  random.nextDouble(0.1, 1.3),
+                  random.nextDouble(-0.2, 0),
+                  random.nextDouble(-0.3, 0.3),
+                  random.nextDouble(-0.3, 0.3)));
+    }
+    checkAllBut("impossible", rows);
+  }
+
+  private static void checkAllBut(String refused, List<String> rows) {
     List<FactorModel> firms = new ArrayList<>();
     List<String> refusals = new ArrayList<>();
-    for (String line : lines.subList(1, lines.size())) {
+    for (String row : rows) {
       try {
-        firms.add(model(line.split(",(?! )")));
+        firms.add(model(row.split(",(?! )")));
       } catch (IllegalArgumentException refusal) {
         refusals.add(refusal.getMessage().toLowerCase(Locale.ROOT));
       }
     }
-    assertEquals(59, firms.size());
-    assertEquals(1, refusals.size());
-    assertTrue(refusals.get(0).matches("daimler.*correlation matrix.*"), refusals.get(0));
+    assertEquals(1, refusals.size(), refusals::toString);
+    assertTrue(refusals.get(0).matches(refused + ".*correlation matrix.*"), refusals.get(0));
     firms.forEach(ChenFirmsTest::checkCurve);
   }
 
