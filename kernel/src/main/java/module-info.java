@@ -32,4 +32,8 @@ module org.creditkernel {
   exports org.creditkernel.special;
   exports org.creditkernel.internal to
       creditkernel.estimation;
+  exports org.creditkernel.model.internal to
+      creditkernel.estimation;
+  exports org.creditkernel.model.internal.law to
+      creditkernel.estimation;
 }

@@ -49,12 +49,15 @@ final class CirCurve {
   private final int count;
   private final boolean withDecay;
 
-  /** Solves at the times of the coefficients, whose exponent will gain {@code multiple}·∫v. */
-  CirCurve(Factor factor, double weight, double multiple, Coefficients terms, boolean withDecay) {
+  /**
+   * Solves at the first {@code count} times, for an exponent that will gain {@code multiple}·∫v.
+   */
+  CirCurve(
+      Factor factor, double weight, double multiple, double[] times, int count, boolean withDecay) {
     this.factor = factor;
     this.weight = weight;
-    times = terms.times;
-    count = terms.count;
+    this.times = times;
+    this.count = count;
     this.withDecay = withDecay;
     b = factor.pricingSpeed();
     curvature = weight * factor.sigma() * factor.sigma() / 2;

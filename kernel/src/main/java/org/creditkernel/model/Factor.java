@@ -2,7 +2,7 @@ package org.creditkernel.model;
 
 import java.io.Serializable;
 import java.util.Objects;
-import org.creditkernel.simd.internal.Elementary;
+import org.creditkernel.model.internal.law.FactorLaw;
 
 /**
  * One factor of a {@link FactorModel}: {@code Factor.cir("r").kappa(0.3).theta(0.04).sigma(0.1)
@@ -98,21 +98,12 @@ public record Factor(
 
   /** Returns the real-world mean of the factor, this many years after it was x. */
   public double mean(double x, double years) {
-    return process == Diffusion.QUADRATIC
-        ? x * Elementary.exp(-kappa / 2 * years)
-        : x * Elementary.exp(-kappa * years) - theta * Elementary.expm1(-kappa * years);
+    return law().mean(x, years);
   }
 
   /** Returns the real-world variance of the factor, this many years after it was x. */
   public double variance(double x, double years) {
-    double span = decayIntegral(kappa, years);
-    return sigma
-        * sigma
-        * switch (process) {
-          case VASICEK -> decayIntegral(2 * kappa, years);
-          case QUADRATIC -> span / 4;
-          case CIR -> span * (x * Elementary.exp(-kappa * years) + kappa * theta * span / 2);
-        };
+    return law().variance(x, years);
   }
 
   /** Returns the mean of the real-world stationary law, or NaN if kappa is not positive. */
@@ -128,8 +119,8 @@ public record Factor(
     return kappa > 0 ? variance(stationaryMean(), Double.POSITIVE_INFINITY) : Double.NaN;
   }
 
-  /** ∫exp(−speed·u)du from 0 to the given years. */
-  private static double decayIntegral(double speed, double years) {
-    return speed == 0 ? years : -Elementary.expm1(-speed * years) / speed;
+  private FactorLaw law() {
+    return new FactorLaw(
+        process == Diffusion.CIR, process == Diffusion.QUADRATIC, kappa * theta, kappa, sigma);
   }
 }

@@ -41,16 +41,16 @@ public final class FactorModel implements CreditModel {
   private FactorModel(Builder builder) {
     name = builder.name;
     factors = List.copyOf(builder.factors);
-    factorNames = FactorChecks.names(factors);
+    factorNames = FactorModelRules.names(factors);
     rate = Collections.unmodifiableMap(new LinkedHashMap<>(builder.rate));
     hazard = Collections.unmodifiableMap(new LinkedHashMap<>(builder.hazard));
     correlations = List.copyOf(builder.correlations);
     rateLoadings = Loadings.of("rate", rate, factors);
     hazardLoadings = Loadings.of("hazard", hazard, factors);
     for (int i = 0; i < factors.size(); i++) {
-      FactorChecks.parameters(factors.get(i), isInverted(i));
+      FactorModelRules.parameters(factors.get(i), isInverted(i));
     }
-    correlationMatrix = FactorChecks.correlationMatrix(factors, factorNames, correlations);
+    correlationMatrix = FactorModelRules.correlationMatrix(factors, factorNames, correlations);
   }
 
   /** Returns a builder of a model with no factors, a rate of 0 and a hazard of 0. */
@@ -171,7 +171,12 @@ public final class FactorModel implements CreditModel {
   @Override
   public TermStructure termStructure(double loss, double[] times, boolean density) {
     try {
-      return new FactorStructure(this, loss, times, density);
+      Loadings discount = rateLoadings.plus(loss, hazardLoadings);
+      FactorStructure structure =
+          new FactorStructure(
+              new FactorCoefficients(
+                  factors, correlationMatrix, discount, density ? hazardLoadings : null, times));
+      return capacity -> new FactorWorker(structure, capacity);
     } catch (IllegalArgumentException problem) {
       throw named(name, problem);
     }

@@ -1,35 +1,33 @@
 package org.creditkernel.model;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.creditkernel.model.Coefficients.Monomial;
-import org.creditkernel.model.internal.Features;
-import org.creditkernel.model.internal.LinearForm;
+import org.creditkernel.model.FactorCoefficients.Monomial;
 
 /**
  * A {@link FactorModel} at fixed times. Its features are 1, then each monomial, then twice each
  * factor's value, from which the derivatives of the squares and products are made.
  */
-final class FactorStructure implements TermStructure {
+final class FactorStructure {
   final int factors;
   final List<Monomial> monomials;
-  final List<InverseTerm> inverses;
+  final List<InverseTerm> inverses = new ArrayList<>();
   final LinearForm exponent;
   final LinearForm mean;
 
-  FactorStructure(FactorModel model, double loss, double[] times, boolean density) {
-    factors = model.factors().size();
-    Coefficients terms = new Coefficients(model, loss, times, density);
+  FactorStructure(FactorCoefficients terms) {
+    factors = terms.factors.size();
     for (int i = 0; i < factors; i++) {
-      Factor factor = model.factors().get(i);
+      Factor factor = terms.factors.get(i);
       if (factor.process() == Diffusion.CIR) {
         addCir(factor, i, terms);
       } else if (factor.process() == Diffusion.VASICEK && terms.involves(i)) {
-        VasicekTerms.add(model, i, terms);
+        VasicekTerms.add(i, terms);
       }
     }
-    QuadraticTerms.add(model, terms);
+    QuadraticTerms.add(terms);
     monomials = terms.monomials;
-    inverses = terms.inverses;
+
     LinearForm.Builder ofExponent = LinearForm.builder().add(terms.exponent, Features.ONE);
     LinearForm.Builder ofMean = LinearForm.builder().add(terms.mean, Features.ONE);
     for (int k = 0; k < monomials.size(); k++) {
@@ -43,19 +41,21 @@ final class FactorStructure implements TermStructure {
     mean = ofMean.build();
   }
 
-  private static void addCir(Factor factor, int i, Coefficients terms) {
+  private void addCir(Factor factor, int i, FactorCoefficients terms) {
     boolean inverted = terms.discount.inverse(i) != 0 || terms.observedInverse(i) != 0;
     if (!inverted && !terms.involves(i)) {
       return;
     }
     boolean withDecay = inverted || terms.observed(i) != 0;
     double weight = terms.discount.direct(i);
-    CirCurve curve = new CirCurve(factor, weight, weight * factor.pricingDrift(), terms, withDecay);
+    CirCurve curve =
+        new CirCurve(
+            factor, weight, weight * factor.pricingDrift(), terms.times, terms.count, withDecay);
     if (inverted) {
-      terms.inverses.add(new InverseTerm(factor, i, curve, terms));
+      inverses.add(new InverseTerm(factor, i, curve, terms));
     }
     if (terms.involves(i)) {
-      terms.addCir(i, Coefficients.NONE, factor.pricingDrift(), curve);
+      terms.addCir(i, FactorCoefficients.NONE, factor.pricingDrift(), curve);
     }
   }
 
@@ -75,14 +75,10 @@ final class FactorStructure implements TermStructure {
       double[] coefficient = ofMean ? monomial.mean : monomial.exponent;
       if (coefficient != null && (monomial.first == factor || monomial.second == factor)) {
         int other = monomial.first == factor ? monomial.second : monomial.first;
-        form.add(coefficient, other == Coefficients.NONE ? Features.ONE : featureOfTwice(other));
+        form.add(
+            coefficient, other == FactorCoefficients.NONE ? Features.ONE : featureOfTwice(other));
       }
     }
     return form.build();
-  }
-
-  @Override
-  public Worker worker(int capacity) {
-    return new FactorWorker(this, capacity);
   }
 }

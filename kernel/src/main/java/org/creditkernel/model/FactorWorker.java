@@ -1,8 +1,6 @@
 package org.creditkernel.model;
 
-import org.creditkernel.model.Coefficients.Monomial;
-import org.creditkernel.model.internal.Features;
-import org.creditkernel.model.internal.LinearForm;
+import org.creditkernel.model.FactorCoefficients.Monomial;
 import org.creditkernel.simd.internal.Loops;
 
 /** Evaluates a {@link FactorStructure}: V = exp(exponent), D = V·mean, and their derivatives. */
@@ -11,7 +9,7 @@ final class FactorWorker implements TermStructure.Worker {
 
   private final FactorStructure structure;
   private final Features features;
-  private final InverseTerm.Worker[] inverses;
+  private final InverseTerm.InverseWorker[] inverses;
   private final int[] invertedFactors;
   private final double[] mean;
   private LinearForm[] exponentDeltas = new LinearForm[0];
@@ -21,10 +19,10 @@ final class FactorWorker implements TermStructure.Worker {
     this.structure = structure;
     features = new Features(structure.featureOfTwice(structure.factors), capacity);
     mean = Loops.row(capacity);
-    inverses = new InverseTerm.Worker[structure.inverses.size()];
+    inverses = new InverseTerm.InverseWorker[structure.inverses.size()];
     invertedFactors = new int[inverses.length];
     for (int k = 0; k < inverses.length; k++) {
-      inverses[k] = structure.inverses.get(k).new Worker(capacity);
+      inverses[k] = structure.inverses.get(k).new InverseWorker(capacity);
       invertedFactors[k] = structure.inverses.get(k).factor;
     }
   }
@@ -39,14 +37,14 @@ final class FactorWorker implements TermStructure.Worker {
       Monomial monomial = structure.monomials.get(k);
       int feature = FactorStructure.featureOfMonomial(k);
       double[] first = block.state(monomial.first);
-      if (monomial.second == Coefficients.NONE) {
+      if (monomial.second == FactorCoefficients.NONE) {
         features.load(feature, block, monomial.first);
       } else {
         double[] second = monomial.second == monomial.first ? first : twice(monomial.second);
         LOOPS.multiply(first, second, features.row(feature), lanes);
       }
     }
-    for (InverseTerm.Worker inverse : inverses) {
+    for (InverseTerm.InverseWorker inverse : inverses) {
       inverse.load(block);
     }
   }
@@ -64,12 +62,12 @@ final class FactorWorker implements TermStructure.Worker {
     } else {
       features.evaluate(structure.exponent, block, survival);
     }
-    for (InverseTerm.Worker inverse : inverses) {
+    for (InverseTerm.InverseWorker inverse : inverses) {
       inverse.addToExponent(block, survival);
     }
     LOOPS.exp(survival, survival, count);
     if (block.wantsDensity()) {
-      for (InverseTerm.Worker inverse : inverses) {
+      for (InverseTerm.InverseWorker inverse : inverses) {
         inverse.addToMean(count, mean);
       }
       LOOPS.multiply(survival, mean, block.density(), count);

@@ -1,7 +1,5 @@
 package org.creditkernel.model;
 
-import org.creditkernel.model.internal.Features;
-import org.creditkernel.model.internal.LinearForm;
 import org.creditkernel.simd.internal.Loops;
 
 /**
@@ -43,7 +41,7 @@ final class InverseTerm {
   private final double ofInverse;
   private final double ofDirect;
 
-  InverseTerm(Factor parameters, int factor, CirCurve curve, Coefficients terms) {
+  InverseTerm(Factor parameters, int factor, CirCurve curve, FactorCoefficients terms) {
     this.factor = factor;
     kummer = new KummerRatio(parameters, terms.discount.inverse(factor));
     if (terms.observedInverse(factor) != 0 && kummer.range > MAX_RANGE) {
@@ -69,7 +67,7 @@ final class InverseTerm {
   }
 
   /** One thread's rows. For each block, {@link #addToExponent} comes first. */
-  final class Worker {
+  final class InverseWorker {
     private final Features features;
     private final double[] ratioSlope = ChebyshevSeries.derivative(kummer.ratio);
     private final double[] n;
@@ -83,7 +81,7 @@ final class InverseTerm {
     private final double[] scratch;
     private final double[] spare;
 
-    Worker(int capacity) {
+    InverseWorker(int capacity) {
       features = new Features(2, capacity);
       n = Loops.row(capacity);
       omega = Loops.row(capacity);

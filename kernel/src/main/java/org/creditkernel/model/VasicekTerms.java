@@ -11,28 +11,28 @@ import org.creditkernel.simd.internal.Loops;
  * for any speeds: zero, equal or opposite.
  */
 final class VasicekTerms {
-  private final FactorModel model;
-  private final Coefficients terms;
+
+  private final FactorCoefficients terms;
   private final DividedExponential exp = new DividedExponential();
 
-  private VasicekTerms(FactorModel model, Coefficients terms) {
-    this.model = model;
+  private VasicekTerms(FactorCoefficients terms) {
+
     this.terms = terms;
   }
 
   /** Adds one factor, with its covariances. */
-  static void add(FactorModel model, int factor, Coefficients terms) {
-    VasicekTerms vasicek = new VasicekTerms(model, terms);
+  static void add(int factor, FactorCoefficients terms) {
+    VasicekTerms vasicek = new VasicekTerms(terms);
     vasicek.addMean(factor);
-    for (int other = 0; other < model.factors().size(); other++) {
-      if (terms.discount.direct(other) != 0 && model.correlation(factor, other) != 0) {
+    for (int other = 0; other < terms.factors.size(); other++) {
+      if (terms.discount.direct(other) != 0 && terms.correlations[factor][other] != 0) {
         vasicek.addCovariance(factor, other);
       }
     }
   }
 
   private void addMean(int i) {
-    Factor factor = model.factors().get(i);
+    Factor factor = terms.factors.get(i);
     double weight = terms.discount.direct(i);
     double observed = terms.observed(i);
     double[] slope = Loops.row(terms.count);
@@ -48,8 +48,11 @@ final class VasicekTerms {
     terms.addToExponent(-weight * factor.pricingDrift(), integral);
     terms.addToMean(observed * factor.pricingDrift(), slope);
     terms.monomials.add(
-        new Coefficients.Monomial(
-            i, Coefficients.NONE, terms.scaled(-weight, slope), observed == 0 ? null : decay));
+        new FactorCoefficients.Monomial(
+            i,
+            FactorCoefficients.NONE,
+            terms.scaled(-weight, slope),
+            observed == 0 ? null : decay));
   }
 
   /**
@@ -57,10 +60,10 @@ final class VasicekTerms {
    * covariance of ∫X_i with ∫X_j is the integral of that, once it is summed with its mirror image.
    */
   private void addCovariance(int i, int j) {
-    Factor first = model.factors().get(i);
-    Factor second = model.factors().get(j);
+    Factor first = terms.factors.get(i);
+    Factor second = terms.factors.get(j);
     double covariance =
-        terms.discount.direct(j) * model.correlation(i, j) * first.sigma() * second.sigma();
+        terms.discount.direct(j) * terms.correlations[i][j] * first.sigma() * second.sigma();
     double observed = terms.observed(i);
     double[] k = Loops.row(terms.count);
     double[] integral = Loops.row(terms.count);

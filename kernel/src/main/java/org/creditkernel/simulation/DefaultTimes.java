@@ -74,10 +74,10 @@ public final class DefaultTimes {
     double[] integral = new double[times.length];
     for (Cohort cohort : cohorts) {
       double[] hazard = path.sum(cohort.hazard());
-      Grid.integrate(times, hazard, 1, integral);
+      TimeGrid.integrate(times, hazard, 1, integral);
       double probability = Elementary.exp(-integral[times.length - 1]);
       for (int firm : cohort.firms()) {
-        defaults[firm] = Grid.passage(times, hazard, integral, thresholds[firm]);
+        defaults[firm] = TimeGrid.passage(times, hazard, integral, thresholds[firm]);
         survival[firm] = probability;
       }
     }

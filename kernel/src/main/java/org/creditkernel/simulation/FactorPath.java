@@ -9,12 +9,14 @@ import org.creditkernel.model.Loadings;
  * FactorPaths#times}. Immutable and thread-safe.
  */
 public final class FactorPath {
-  private final FactorPaths source;
+  private final PathTerms source;
+  private final long seed;
   private final long number;
   private final double[][] values;
 
-  FactorPath(FactorPaths source, long number, double[][] values) {
+  FactorPath(PathTerms source, long seed, long number, double[][] values) {
     this.source = source;
+    this.seed = seed;
     this.number = number;
     this.values = values;
   }
@@ -25,7 +27,7 @@ public final class FactorPath {
    * @throws IllegalArgumentException if the model has no such factor
    */
   public double[] factor(String name) {
-    List<String> names = source.model().factorNames();
+    List<String> names = source.model.factorNames();
     int index = names.indexOf(name);
     if (index < 0) {
       throw new IllegalArgumentException(
@@ -36,12 +38,12 @@ public final class FactorPath {
 
   /** Returns the short rate. */
   public double[] rate() {
-    return sum(source.model().rateLoadings());
+    return sum(source.model.rateLoadings());
   }
 
   /** Returns the default intensity. */
   public double[] hazard() {
-    return sum(source.model().hazardLoadings());
+    return sum(source.model.hazardLoadings());
   }
 
   /**
@@ -50,20 +52,20 @@ public final class FactorPath {
    * @throws IllegalArgumentException for an unknown term
    */
   public double[] sum(Map<String, Double> terms) {
-    return sum(Loadings.of("sum", terms, source.model().factors()));
+    return sum(Loadings.of("sum", terms, source.model.factors()));
   }
 
   double[] sum(Loadings weights) {
-    double[] out = new double[source.size()];
+    double[] out = new double[source.times];
     source.sum(weights, values, out);
     return out;
   }
 
   int size() {
-    return source.size();
+    return source.times;
   }
 
   Variates variates(Variates.Purpose purpose) {
-    return source.variates(purpose, number);
+    return new Variates(seed, purpose, number);
   }
 }

@@ -1,15 +1,14 @@
 package org.creditkernel.simulation;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.creditkernel.instrument.Claim;
 import org.creditkernel.internal.Checks;
 import org.creditkernel.model.FactorModel;
-import org.creditkernel.model.Loadings;
+import org.creditkernel.model.internal.Laws;
+import org.creditkernel.model.internal.law.FactorLaw;
 import org.creditkernel.model.moments.ProbabilityMeasure;
-import org.creditkernel.model.moments.internal.FactorLaw;
 
 /**
  * Paths of a model's factors, drawn from their exact transition laws: a joint normal law for the
@@ -26,20 +25,17 @@ import org.creditkernel.model.moments.internal.FactorLaw;
 public final class FactorPaths {
   private static final double MAX_VALUES = 2e7;
 
-  private final FactorModel model;
+  final PathTerms terms;
   private final double[] times;
   private final long seed;
   private final FactorLaw[] laws;
   private final Step[] steps;
 
-  /** β at each time for a quadratic factor, and an empty row for the others. */
-  private final double[][] shifts;
-
   private FactorPaths(FactorModel model, double[] times, long seed) {
-    this.model = model;
+
     this.times = times;
     this.seed = seed;
-    laws = model.factors().stream().map(FactorLaw::new).toArray(FactorLaw[]::new);
+    laws = model.factors().stream().map(Laws::pricing).toArray(FactorLaw[]::new);
     Checks.between("steps times factors", (double) times.length * laws.length, 0, MAX_VALUES);
     int[] cir = IntStream.range(0, laws.length).filter(i -> laws[i].isCir()).toArray();
     int[] gaussian = IntStream.range(0, laws.length).filter(i -> !laws[i].isCir()).toArray();
@@ -54,13 +50,7 @@ public final class FactorPaths {
             "too many different lengths of step for " + gaussian.length + " Gaussian factors");
       }
     }
-    shifts = new double[laws.length][];
-    for (int i = 0; i < laws.length; i++) {
-      shifts[i] = new double[laws[i].isQuadratic() ? times.length : 0];
-      for (int k = 0; k < shifts[i].length; k++) {
-        shifts[i][k] = laws[i].shift(times[k]);
-      }
-    }
+    terms = new PathTerms(model, laws, times);
   }
 
   /**
@@ -73,7 +63,7 @@ public final class FactorPaths {
    */
   public static FactorPaths of(
       FactorModel model, ProbabilityMeasure measure, double horizon, int stepsPerYear, long seed) {
-    return new FactorPaths(measure.restate(model), Grid.uniform(horizon, stepsPerYear), seed);
+    return new FactorPaths(measure.restate(model), TimeGrid.uniform(horizon, stepsPerYear), seed);
   }
 
   /**
@@ -84,7 +74,7 @@ public final class FactorPaths {
   public static FactorPaths at(
       FactorModel model, ProbabilityMeasure measure, double[] times, long seed) {
     double[] copy = times.clone();
-    Checks.between("the number of times", copy.length, 1, Grid.MAX_STEPS + 1);
+    Checks.between("the number of times", copy.length, 1, TimeGrid.MAX_STEPS + 1);
     if (copy[0] != 0) {
       throw new IllegalArgumentException("a path's first time must be 0, not " + copy[0]);
     }
@@ -107,11 +97,7 @@ public final class FactorPaths {
   public FactorPath path(long number) {
     double[][] values = newValues();
     draw(number, values);
-    return new FactorPath(this, number, values);
-  }
-
-  FactorModel model() {
-    return model;
+    return new FactorPath(terms, seed, number, values);
   }
 
   Variates variates(Variates.Purpose purpose, long number) {
@@ -126,7 +112,7 @@ public final class FactorPaths {
     Variates variates = variates(Variates.Purpose.FACTORS, number);
     double[] normals = new double[laws.length];
     for (int i = 0; i < laws.length; i++) {
-      values[i][0] = laws[i].factor().value();
+      values[i][0] = terms.model.factors().get(i).value();
     }
     for (int k = 0; k < steps.length; k++) {
       steps[k].advance(variates, values, k + 1, normals);
@@ -136,39 +122,11 @@ public final class FactorPaths {
       if (!(Math.abs(values[i][steps.length]) < 1e140)) {
         throw new IllegalArgumentException(
             "the factor "
-                + laws[i].factor().name()
+                + terms.model.factorNames().get(i)
                 + " explodes before "
                 + Checks.text(times[steps.length])
                 + " years: shorten the horizon, or make it revert to a mean");
       }
     }
-  }
-
-  /** Fills {@code out} with a sum of terms at each time. */
-  void sum(Loadings weights, double[][] values, double[] out) {
-    Arrays.fill(out, weights.constant());
-    for (int i = 0; i < laws.length; i++) {
-      double[] x = values[i];
-      double direct = weights.direct(i);
-      double inverse = weights.inverse(i);
-      if (direct != 0 && laws[i].isQuadratic()) {
-        for (int k = 0; k < out.length; k++) {
-          out[k] += direct * (x[k] * x[k] + shifts[i][k]);
-        }
-      } else if (direct != 0) {
-        for (int k = 0; k < out.length; k++) {
-          out[k] += direct * x[k];
-        }
-      }
-      if (inverse != 0) {
-        for (int k = 0; k < out.length; k++) {
-          out[k] += inverse / x[k];
-        }
-      }
-    }
-  }
-
-  int size() {
-    return times.length;
   }
 }

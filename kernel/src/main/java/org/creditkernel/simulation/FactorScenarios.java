@@ -19,13 +19,13 @@ final class FactorScenarios implements Scenarios {
   @Override
   public void draw(long number) {
     paths.draw(number, values);
-    paths.sum(paths.model().rateLoadings(), values, rates);
-    paths.sum(paths.model().hazardLoadings(), values, hazards);
+    paths.terms.sum(paths.terms.model.rateLoadings(), values, rates);
+    paths.terms.sum(paths.terms.model.hazardLoadings(), values, hazards);
   }
 
   @Override
   public void integrate(int stride, double[] rate, double[] hazard) {
-    Grid.integrate(times, rates, stride, rate);
-    Grid.integrate(times, hazards, stride, hazard);
+    TimeGrid.integrate(times, rates, stride, rate);
+    TimeGrid.integrate(times, hazards, stride, hazard);
   }
 }

@@ -9,26 +9,29 @@ import org.creditkernel.instrument.Claim;
 
 /** A claim whose times are resolved to the nodes of a grid. */
 final class GridClaim {
-  private record Payment(int node, double amount, double loss) {}
+  private record NodePayment(int node, double amount, double loss) {}
 
-  private record Period(boolean onDefault, int start, int end, double level, double slope) {}
+  private record NodePeriod(boolean onDefault, int start, int end, double level, double slope) {}
 
-  private final Payment[] payments;
-  private final Period[] periods;
+  private final NodePayment[] payments;
+  private final NodePeriod[] periods;
 
   GridClaim(Claim claim, DoubleToIntFunction node) {
     payments =
         claim.payments().stream()
-            .map(due -> new Payment(node.applyAsInt(due.time()), due.amount(), due.loss()))
-            .toArray(Payment[]::new);
-    List<Period> resolved = new ArrayList<>();
+            .map(due -> new NodePayment(node.applyAsInt(due.time()), due.amount(), due.loss()))
+            .toArray(NodePayment[]::new);
+    List<NodePeriod> resolved = new ArrayList<>();
     resolve(claim.flows(), false, node, resolved);
     resolve(claim.atDefault(), true, node, resolved);
-    periods = resolved.toArray(new Period[0]);
+    periods = resolved.toArray(new NodePeriod[0]);
   }
 
   private static void resolve(
-      List<Claim.Period> periods, boolean onDefault, DoubleToIntFunction node, List<Period> out) {
+      List<Claim.Period> periods,
+      boolean onDefault,
+      DoubleToIntFunction node,
+      List<NodePeriod> out) {
     for (Claim.Period period : periods) {
       int start = node.applyAsInt(period.start());
       int end = node.applyAsInt(period.end());
@@ -36,7 +39,7 @@ final class GridClaim {
         double slope =
             (period.endAmount() - period.startAmount()) / (period.end() - period.start());
         double level = period.startAmount() - slope * period.start();
-        out.add(new Period(onDefault, start, end, level, slope));
+        out.add(new NodePeriod(onDefault, start, end, level, slope));
       }
     }
   }
@@ -49,12 +52,12 @@ final class GridClaim {
             .flatMapToDouble(period -> DoubleStream.of(period.start(), period.end())));
   }
 
-  double value(Discounting path) {
+  double value(PathDiscounts path) {
     double value = 0;
-    for (Payment payment : payments) {
+    for (NodePayment payment : payments) {
       value += payment.amount() * path.payment(payment.node(), payment.loss());
     }
-    for (Period p : periods) {
+    for (NodePeriod p : periods) {
       value += path.period(p.onDefault(), p.start(), p.end(), p.level(), p.slope());
     }
     return value;

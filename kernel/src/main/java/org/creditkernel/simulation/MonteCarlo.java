@@ -52,8 +52,8 @@ public final class MonteCarlo {
     List<Claim> legs = book.stream().flatMap(l -> Stream.of(l.received(), l.annuity())).toList();
     requireValues(model, legs);
     double[] knots = knots(legs, model.breakpoints());
-    times = Grid.through(knots, stepsPerYear, COARSEST);
-    scenarios = Dynamics.of(model, state, times, seed);
+    times = TimeGrid.through(knots, stepsPerYear, COARSEST);
+    scenarios = ScenarioSources.of(model, state, times, seed);
     int[] nodes = Arrays.stream(knots).mapToInt(t -> Arrays.binarySearch(times, t)).toArray();
     DoubleToIntFunction node =
         time -> {
@@ -139,7 +139,7 @@ public final class MonteCarlo {
   public Sample batch(long first, int count) {
     Checks.between("the number of paths", count, 1, MAX_PATHS);
     Scenarios source = scenarios.get();
-    Discounting path = new Discounting(times);
+    PathDiscounts path = new PathDiscounts(times);
     double[][] values = new double[claims.length][LEVELS];
     Tally[] tallies = new Tally[coupons.length];
     Arrays.setAll(tallies, i -> new Tally());

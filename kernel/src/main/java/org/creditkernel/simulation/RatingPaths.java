@@ -58,12 +58,12 @@ public final class RatingPaths {
     FactorPath path = paths.path(number);
     double[] scale = path.hazard();
     double[] clock = new double[times.length];
-    Grid.integrate(times, scale, 1, clock);
+    TimeGrid.integrate(times, scale, 1, clock);
     RatingChain chain =
         new RatingChain(generator, start, true, path.variates(Variates.Purpose.RATINGS));
     List<RatingChange> changes = new ArrayList<>();
     while (chain.nextJump() < clock[times.length - 1]) {
-      double time = Grid.passage(times, scale, clock, chain.nextJump());
+      double time = TimeGrid.passage(times, scale, clock, chain.nextJump());
       chain.jump();
       changes.add(new RatingChange(time, chain.rating()));
     }

@@ -1,7 +1,8 @@
 package org.creditkernel.simulation;
 
+import org.creditkernel.internal.Cholesky;
 import org.creditkernel.model.FactorModel;
-import org.creditkernel.model.moments.internal.FactorLaw;
+import org.creditkernel.model.internal.law.FactorLaw;
 
 /** The exact transition of all the factors over one length of time. */
 final class Step {
@@ -14,8 +15,8 @@ final class Step {
   private final int[] cir;
   private final int[] gaussian;
 
-  /** The lower Cholesky factor of the Gaussian factors' covariance. */
-  private final double[][] root;
+  /** The lower Cholesky factor of the Gaussian factors' covariance, in row order. */
+  private final double[] root;
 
   Step(FactorModel model, FactorLaw[] laws, int[] cir, int[] gaussian, double years) {
     this.cir = cir;
@@ -28,24 +29,16 @@ final class Step {
       inflow[i] = laws[i].inflow(years);
       gammaScale[i] = laws[i].gammaScale(years);
     }
-    root = new double[gaussian.length][];
-    for (int i = 0; i < root.length; i++) {
-      root[i] = new double[i + 1];
+    int n = gaussian.length;
+    root = new double[n * n];
+    for (int i = 0; i < n; i++) {
       for (int j = 0; j <= i; j++) {
-        double covariance =
+        root[i * n + j] =
             model.correlation(gaussian[i], gaussian[j])
                 * laws[gaussian[i]].covariance(laws[gaussian[j]], years);
-        double rest = covariance;
-        for (int k = 0; k < j; k++) {
-          rest -= root[i][k] * root[j][k];
-        }
-        if (j < i) {
-          root[i][j] = root[j][j] == 0 ? 0 : rest / root[j][j];
-        } else {
-          root[i][i] = rest < SINGULAR * covariance ? 0 : Math.sqrt(rest);
-        }
       }
     }
+    Cholesky.factorise(n, root, SINGULAR, root);
   }
 
   /** Fills {@code values[factor][to]} from the column before it. */
@@ -55,7 +48,7 @@ final class Step {
       int factor = gaussian[i];
       double value = values[factor][to - 1] * decay[factor] + inflow[factor];
       for (int j = 0; j <= i; j++) {
-        value += root[i][j] * normals[j];
+        value += root[i * gaussian.length + j] * normals[j];
       }
       values[factor][to] = value;
     }

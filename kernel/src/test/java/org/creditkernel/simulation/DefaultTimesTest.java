@@ -72,10 +72,10 @@ class DefaultTimesTest {
     double[] times = {0, 1, 3};
     double[] hazard = {0, 2, 0};
     double[] integral = new double[3];
-    Grid.integrate(times, hazard, 1, integral);
-    assertEquals(0.5, Grid.passage(times, hazard, integral, 0.25), 1e-15);
-    assertEquals(2, Grid.passage(times, hazard, integral, 2.5), 1e-15);
-    assertEquals(Double.POSITIVE_INFINITY, Grid.passage(times, hazard, integral, 3.1));
+    TimeGrid.integrate(times, hazard, 1, integral);
+    assertEquals(0.5, TimeGrid.passage(times, hazard, integral, 0.25), 1e-15);
+    assertEquals(2, TimeGrid.passage(times, hazard, integral, 2.5), 1e-15);
+    assertEquals(Double.POSITIVE_INFINITY, TimeGrid.passage(times, hazard, integral, 3.1));
   }
 
   @Test

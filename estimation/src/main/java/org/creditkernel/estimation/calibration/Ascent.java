@@ -3,6 +3,8 @@ package org.creditkernel.estimation.calibration;
 import java.util.List;
 import java.util.Optional;
 import org.creditkernel.estimation.calibration.Likelihood.Trial;
+import org.creditkernel.estimation.internal.Box;
+import org.creditkernel.estimation.internal.Information;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -20,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * Climbs from one start to a local maximum, with Hipparchus's Levenberg-Marquardt optimiser.
  *
  * <p>That optimiser needs only a cost and a least-squares model of it. Its squared cost here is a
- * constant less twice the log-likelihood, and the model is a {@link Quadratic}, so that its steps
- * are those of Fisher's scoring within a trust region.
+ * constant less twice the log-likelihood, and the gain from a step s is modelled as gᵀs − ½sᵀHs.
+ * With H = LLᵀ and Lr = g, that is the least-squares problem |Lᵀs − r|², so its steps are those of
+ * Fisher's scoring within a trust region.
  */
 final class Ascent {
   /** A fit has converged when the top is predicted within a tenth of a standard error. */
@@ -33,29 +36,26 @@ final class Ascent {
   private static final int MAX_RESTARTS = 4;
   private static final int TRIALS_PER_STEP = 4;
 
-  /** A point with its derivatives. */
-  record Position(Trial trial, Score score) {
-    double logLikelihood() {
-      return trial.logLikelihood;
-    }
-  }
-
   private final Likelihood likelihood;
-  private final List<Axis> axes;
+  private final Box box;
   private final double ceiling;
   private final Curvature curvature = new Curvature();
-  private Position best;
+  private ScoredTrial best;
   private int steps;
 
   /** Throws {@link IllegalArgumentException} if the start has no derivatives. */
   Ascent(Likelihood likelihood, Trial start) {
     this.likelihood = likelihood;
-    axes = likelihood.coordinates.axes;
+    List<SearchAxis> axes = likelihood.coordinates.axes;
+    box =
+        new Box(
+            axes.stream().mapToDouble(SearchAxis::low).toArray(),
+            axes.stream().mapToDouble(SearchAxis::high).toArray());
     ceiling = CEILING * likelihood.sample.quotes.count();
-    best = new Position(start, start.score());
+    best = new ScoredTrial(start, start.score());
   }
 
-  Position best() {
+  ScoredTrial best() {
     return best;
   }
 
@@ -73,13 +73,12 @@ final class Ascent {
   }
 
   private double distance(double[][] metric) {
-    double[] gradient = best.score().gradient;
-    return new Quadratic(
-            gradient,
-            metric,
-            Quadratic.blocked(axes, best.trial().point, gradient),
-            Quadratic.RIDGE)
-        .decrement();
+    return Curvature.withRidge(metric, blocked(), Curvature.RIDGE).variance(best.score().gradient);
+  }
+
+  /** The axes along which the likelihood would rise beyond a bound. */
+  boolean[] blocked() {
+    return box.blocked(best.trial().point, best.score().gradient);
   }
 
   /** Either the model's standard errors or the sandwich's may be the measure. */
@@ -124,12 +123,12 @@ final class Ascent {
 
     @Override
     public int getObservationSize() {
-      return axes.size();
+      return box.low.length;
     }
 
     @Override
     public int getParameterSize() {
-      return axes.size();
+      return box.low.length;
     }
 
     /** Only a point that improves on the best can be accepted, so only it is differentiated. */
@@ -139,21 +138,20 @@ final class Ascent {
         started = true;
         return atBest();
       }
-      double[] point = proposed.toArray();
-      for (int i = 0; i < point.length; i++) {
-        point[i] = Math.max(axes.get(i).low(), Math.min(point[i], axes.get(i).high()));
-      }
+      double[] point = box.clamp(proposed.toArray());
       Optional<Trial> trial = likelihood.attempt(point);
       if (trial.isPresent() && trial.get().logLikelihood <= best.logLikelihood()) {
-        return new Step(point, Math.min(trial.get().logLikelihood, best.logLikelihood()), null);
+        return new Proposal(point, Math.min(trial.get().logLikelihood, best.logLikelihood()), null);
       }
-      return trial.isPresent() && moveTo(trial.get()) ? atBest() : new Step(point, -1e100, null);
+      return trial.isPresent() && moveTo(trial.get())
+          ? atBest()
+          : new Proposal(point, -1e100, null);
     }
 
     private boolean moveTo(Trial trial) {
-      Position next;
+      ScoredTrial next;
       try {
-        next = new Position(trial, trial.score());
+        next = new ScoredTrial(trial, trial.score());
       } catch (IllegalArgumentException noDerivative) {
         return false;
       }
@@ -165,16 +163,17 @@ final class Ascent {
 
     private Evaluation atBest() {
       double[] point = best.trial().point;
-      return new Step(point, best.logLikelihood(), curvature.model(axes, point, best.score()));
+      return new Proposal(point, best.logLikelihood(), curvature.model(box, point, best.score()));
     }
   }
 
-  private final class Step extends AbstractEvaluation {
+  private final class Proposal extends AbstractEvaluation {
     private final double[] point;
     private final double logLikelihood;
-    private final @Nullable Quadratic model;
+    private final double[] gradient = best.score().gradient;
+    private final @Nullable Information model;
 
-    Step(double[] point, double logLikelihood, @Nullable Quadratic model) {
+    Proposal(double[] point, double logLikelihood, @Nullable Information model) {
       super(point.length);
       this.point = point;
       this.logLikelihood = logLikelihood;
@@ -192,7 +191,7 @@ final class Ascent {
       double[][] transposed = new double[n][n];
       for (int i = 0; model != null && i < n; i++) {
         for (int j = i; j < n; j++) {
-          transposed[i][j] = model.root[j * n + i];
+          transposed[i][j] = model.root(j, i);
         }
       }
       return new Array2DRowRealMatrix(transposed, false);
@@ -200,7 +199,8 @@ final class Ascent {
 
     @Override
     public RealVector getResiduals() {
-      return new ArrayRealVector(model == null ? new double[point.length] : model.target);
+      return new ArrayRealVector(
+          model == null ? new double[point.length] : model.standardise(gradient));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.creditkernel.estimation.filter.Filter;
+import org.creditkernel.internal.Checks;
 import org.creditkernel.model.FactorModel;
 
 /**
@@ -113,10 +114,7 @@ public final class Calibration {
 
   /** Climbs from this many starts, from 1 to 1000, in place of 4. The first is the guess. */
   public Calibration starts(int count) {
-    if (count < 1 || count > MAX_STARTS) {
-      throw new IllegalArgumentException(
-          "the number of starts must be from 1 to 1000, not " + count);
-    }
+    Checks.between("the number of starts", count, 1, MAX_STARTS);
     return new Calibration(guess, holdings, filter, criterion, count, keepWild, progress);
   }
 
@@ -146,8 +144,8 @@ public final class Calibration {
     int[] hidden = TwoSteps.factors(model, true);
     List<WildQuote> wild = Screening.wildQuotes(quotes);
     Quotes sound = keepWild ? quotes : Screening.without(quotes, wild);
-    Sample sample =
-        Sample.of(sound, model, hidden, new double[hidden.length][quotes.dates().size()]);
+    Observations sample =
+        Observations.of(sound, model, hidden, new double[hidden.length][quotes.dates().size()]);
     return fit(
         model,
         sample,
@@ -169,7 +167,7 @@ public final class Calibration {
     }
     FactorModel model = TwoSteps.firmModel(guess, rates.model());
     List<WildQuote> wild = Screening.wildQuotes(quotes);
-    Sample sample =
+    Observations sample =
         TwoSteps.sample(model, rates, keepWild ? quotes : Screening.without(quotes, wild));
     List<String> notes = new ArrayList<>();
     if (sample.dates() < quotes.dates().size()) {
@@ -208,7 +206,7 @@ public final class Calibration {
 
   private Fit fit(
       FactorModel model,
-      Sample sample,
+      Observations sample,
       List<Parameter> defaults,
       List<WildQuote> wild,
       List<String> notes) {

@@ -20,17 +20,17 @@ final class Coordinates {
   private static final int PER_FACTOR = 5;
 
   final List<Parameter> parameters;
-  final List<Axis> axes = new ArrayList<>();
+  final List<SearchAxis> axes = new ArrayList<>();
 
   /** The axis of each parameter, or −1 if it is held. Noises may share one. */
   final int[] axisOf;
 
   private final FactorModel template;
-  private final Sample sample;
+  private final Observations sample;
   private final PartialCorrelations correlations;
 
   Coordinates(
-      FactorModel template, Sample sample, List<Parameter> parameters, boolean sharedNoise) {
+      FactorModel template, Observations sample, List<Parameter> parameters, boolean sharedNoise) {
     this.template = template;
     this.sample = sample;
     this.parameters = parameters;
@@ -47,51 +47,52 @@ final class Coordinates {
     }
   }
 
-  private Axis axis(int p) {
+  private SearchAxis axis(int p) {
     Parameter parameter = parameters.get(p);
     String name = parameter.name();
     return switch (parameter.role()) {
       case KAPPA ->
-          new Axis(name, 1e-3, 100, 0, !isFree(p + 3) || !(isFree(p + 1) || isFree(p + 4)));
+          new SearchAxis(name, 1e-3, 100, 0, !isFree(p + 3) || !(isFree(p + 1) || isFree(p + 4)));
       case THETA ->
           isFree(p + 3) ? meanAxis(parameter) : driftAxis(parameter, parameters.get(p + 3).value());
       case SIGMA -> {
         double size = sample.sizes[parameter.first()];
         double typical = process(parameter) == Diffusion.VASICEK ? size : Math.sqrt(size);
-        yield new Axis(name, 1e-3 * typical, 100 * typical, 0, true);
+        yield new SearchAxis(name, 1e-3 * typical, 100 * typical, 0, true);
       }
       case LAMBDA ->
-          new Axis("the pricing speed kappa + lambda of " + parameter.key(), -10, 100, 0.2, true);
+          new SearchAxis(
+              "the pricing speed kappa + lambda of " + parameter.key(), -10, 100, 0.2, true);
       case LAMBDA0 -> driftAxis(parameter, 0);
       case RATE, HAZARD -> {
         double term = parameter.first() < 0 ? 1 : Math.max(sample.sizes[parameter.first()], 1e-6);
         double scale = sample.quotes.level() * (parameter.key().startsWith("1/") ? term : 1 / term);
-        yield new Axis(name, -1e3 * scale, 1e3 * scale, scale, true);
+        yield new SearchAxis(name, -1e3 * scale, 1e3 * scale, scale, true);
       }
-      case CORRELATION -> new Axis("the partial " + name, -0.999, 0.999, 0.5, true);
-      case NOISE -> new Axis(name, NOISE_FLOOR, 10, 0, false);
+      case CORRELATION -> new SearchAxis("the partial " + name, -0.999, 0.999, 0.5, true);
+      case NOISE -> new SearchAxis(name, NOISE_FLOOR, 10, 0, false);
     };
   }
 
-  private Axis meanAxis(Parameter theta) {
+  private SearchAxis meanAxis(Parameter theta) {
     double size = sample.sizes[theta.first()];
     if (isInverted(theta.first())) {
-      return new Axis(
+      return new SearchAxis(
           "kappa*theta - sigma^2/2 of " + theta.key(), 1e-6 * size, 1e4 * size, 0.1 * size, false);
     }
     return process(theta) == Diffusion.VASICEK
-        ? new Axis(theta.name(), -1e4 * size, 1e4 * size, size, false)
-        : new Axis(theta.name(), 1e-4 * size, 1e4 * size, 0, false);
+        ? new SearchAxis(theta.name(), -1e4 * size, 1e4 * size, size, false)
+        : new SearchAxis(theta.name(), 1e-4 * size, 1e4 * size, 0, false);
   }
 
-  private Axis driftAxis(Parameter parameter, double heldLambda0) {
+  private SearchAxis driftAxis(Parameter parameter, double heldLambda0) {
     double size = sample.sizes[parameter.first()];
     String meaning = "the pricing drift kappa*theta - lambda0 of " + parameter.key();
     if (process(parameter) == Diffusion.VASICEK) {
-      return new Axis(meaning, -1e4 * size, 1e4 * size, 0.1 * size, true);
+      return new SearchAxis(meaning, -1e4 * size, 1e4 * size, 0.1 * size, true);
     }
     double least = Math.max(0, -heldLambda0) + 1e-6 * size;
-    return new Axis(
+    return new SearchAxis(
         isInverted(parameter.first()) ? meaning + " less sigma^2/2" : meaning,
         least,
         least + 1e4 * size,

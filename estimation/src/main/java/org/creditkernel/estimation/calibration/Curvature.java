@@ -2,7 +2,8 @@ package org.creditkernel.estimation.calibration;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
+import org.creditkernel.estimation.internal.Box;
+import org.creditkernel.estimation.internal.Information;
 
 /**
  * The curvature that the optimiser is given. Fisher's information is the true curvature only if the
@@ -10,6 +11,9 @@ import java.util.List;
  * gradient correct it, by damped BFGS updates (Powell, 1978).
  */
 final class Curvature {
+  /** Leaves a direction without information a standard deviation of 10 large moves. */
+  static final double RIDGE = 0.01;
+
   private static final int MEMORY = 6;
 
   /** Above this gain, a step has left the region in which its secant means anything. */
@@ -28,7 +32,7 @@ final class Curvature {
 
   private final Deque<double[][]> secants = new ArrayDeque<>();
 
-  void record(Ascent.Position from, Ascent.Position to) {
+  void record(ScoredTrial from, ScoredTrial to) {
     if (to.logLikelihood() - from.logLikelihood()
         > LOCAL_GAIN * Math.max(1, to.trial().track.dates() / 100.0)) {
       secants.clear();
@@ -46,12 +50,26 @@ final class Curvature {
     }
   }
 
+  /** Rounding can cost a matrix its definiteness, which a slightly larger diagonal restores. */
+  static Information withRidge(double[][] curvature, boolean[] frozen, double ridge) {
+    double inflation = 1e-13;
+    for (int attempt = 0; attempt < MAX_TRIES; attempt++, inflation *= 10) {
+      double scale = 1 + inflation;
+      Information information =
+          new Information(curvature, i -> Math.abs(curvature[i][i]) * scale + ridge, frozen, 0);
+      if (information.isDefinite()) {
+        return information;
+      }
+    }
+    throw new IllegalArgumentException("the information matrix is not finite");
+  }
+
   void forget() {
     secants.clear();
   }
 
   /** Returns a model whose best step is of moderate length, and does not push against a bound. */
-  Quadratic model(List<Axis> axes, double[] point, Score score) {
+  Information model(Box box, double[] point, LikelihoodScore score) {
     double[][] curvature = new double[point.length][];
     for (int i = 0; i < point.length; i++) {
       curvature[i] = score.information[i].clone();
@@ -59,19 +77,20 @@ final class Curvature {
     for (double[][] secant : secants) {
       update(curvature, secant[0], secant[1].clone());
     }
-    boolean[] frozen = Quadratic.blocked(axes, point, score.gradient);
-    double ridge = Quadratic.RIDGE;
+    boolean[] frozen = box.blocked(point, score.gradient);
+    double ridge = RIDGE;
     for (int attempt = 0; ; attempt++) {
-      Quadratic model = new Quadratic(score.gradient, curvature, frozen, ridge);
-      double[] step = model.step();
-      boolean[] blocked = Quadratic.blocked(axes, point, step);
+      Information model = withRidge(curvature, frozen, ridge);
+      double[] step = model.solve(score.gradient);
+      boolean[] blocked = box.blocked(point, step);
       boolean moderate = true;
       boolean inside = true;
       for (int i = 0; i < step.length; i++) {
         moderate &= Math.abs(step[i]) <= LONGEST_MOVE;
         inside &= frozen[i] || !blocked[i];
       }
-      if (attempt == MAX_TRIES || (moderate && inside && !brake(axes, point, model, curvature))) {
+      if (attempt == MAX_TRIES
+          || (moderate && inside && !brake(box, point, step, model, curvature))) {
         return model;
       }
       ridge *= moderate ? 1 : 3;
@@ -86,12 +105,11 @@ final class Curvature {
    * this stiffens the axis that overshoots most until it just arrives, and tells whether one did.
    */
   private static boolean brake(
-      List<Axis> axes, double[] point, Quadratic model, double[][] curvature) {
-    double[] step = model.step();
+      Box box, double[] point, double[] step, Information model, double[][] curvature) {
     int worst = -1;
     double overshoot = MOST_OVERSHOOT;
     for (int i = 0; i < step.length; i++) {
-      double room = step[i] < 0 ? point[i] - axes.get(i).low() : axes.get(i).high() - point[i];
+      double room = box.room(point, i, step[i]);
       if (room > 0 && Math.abs(step[i]) > overshoot * room) {
         worst = i;
         overshoot = Math.abs(step[i]) / room;
@@ -108,10 +126,10 @@ final class Curvature {
   private static void update(double[][] curvature, double[] step, double[] change) {
     double[] expected = new double[step.length];
     for (int i = 0; i < step.length; i++) {
-      expected[i] = Score.dot(curvature[i], step, 0);
+      expected[i] = LikelihoodScore.dot(curvature[i], step, 0);
     }
-    double assumed = Score.dot(expected, step, 0);
-    double met = Score.dot(change, step, 0);
+    double assumed = LikelihoodScore.dot(expected, step, 0);
+    double met = LikelihoodScore.dot(change, step, 0);
     if (!(assumed > 0)) {
       return;
     }
@@ -119,7 +137,7 @@ final class Curvature {
     for (int i = 0; i < step.length; i++) {
       change[i] = trust * change[i] + (1 - trust) * expected[i];
     }
-    met = Score.dot(change, step, 0);
+    met = LikelihoodScore.dot(change, step, 0);
     for (int i = 0; i < step.length; i++) {
       for (int j = 0; j < step.length; j++) {
         curvature[i][j] += change[i] * change[j] / met - expected[i] * expected[j] / assumed;

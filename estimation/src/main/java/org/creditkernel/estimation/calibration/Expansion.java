@@ -25,7 +25,7 @@ final class Expansion {
   /** The derivatives of the slopes, in each component. */
   private final double[][] bends;
 
-  Expansion(Prices prices, Sample sample, Dynamics dynamics, Track track) {
+  Expansion(Prices prices, Observations sample, Dynamics dynamics, Track track) {
     this.prices = prices;
     size = sample.hidden.length;
     columns = sample.columns();

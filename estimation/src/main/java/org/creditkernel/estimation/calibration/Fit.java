@@ -15,7 +15,7 @@ import org.creditkernel.model.FactorModel;
  * #model}, and errors are in the quotes' own units. Immutable.
  */
 public final class Fit {
-  private final Sample sample;
+  private final Observations sample;
   private final FactorModel model;
   private final boolean converged;
   private final double logLikelihood;

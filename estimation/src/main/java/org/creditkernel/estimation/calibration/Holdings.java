@@ -11,24 +11,24 @@ final class Holdings {
   private static final double LEAST_NOISE = 1e-8;
 
   /** A value of NaN keeps the model's own. */
-  private record Choice(String name, double value, boolean free) {}
+  private record Holding(String name, double value, boolean free) {}
 
-  private final List<Choice> choices;
+  private final List<Holding> choices;
 
-  private Holdings(List<Choice> choices) {
+  private Holdings(List<Holding> choices) {
     this.choices = choices;
   }
 
   Holdings and(String name, double value, boolean free) {
-    List<Choice> more = new ArrayList<>(choices);
-    more.add(new Choice(name, value, free));
+    List<Holding> more = new ArrayList<>(choices);
+    more.add(new Holding(name, value, free));
     return new Holdings(more);
   }
 
   List<Parameter> apply(List<Parameter> defaults) {
     List<Parameter> chosen = new ArrayList<>();
     for (Parameter parameter : defaults) {
-      for (Choice choice : choices) {
+      for (Holding choice : choices) {
         if (parameter.answersTo(choice.name())) {
           parameter =
               parameter.with(

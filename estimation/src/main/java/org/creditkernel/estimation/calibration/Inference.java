@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.creditkernel.estimation.calibration.FittedParameter.Status;
+import org.creditkernel.estimation.internal.Information;
 
 /** Standard errors by White's (1982) sandwich, and what a user must be told about them. */
 final class Inference {
@@ -23,12 +24,12 @@ final class Inference {
 
   Inference(Ascent ascent) {
     Coordinates coordinates = ascent.likelihood().coordinates;
-    Score score = ascent.best().score();
+    LikelihoodScore score = ascent.best().score();
     double[] point = ascent.best().trial().point;
     double[] values = ascent.best().trial().values;
-    boolean[] bound = Quadratic.blocked(coordinates.axes, point, score.gradient);
-    Quadratic bread = new Quadratic(score.gradient, score.information, bound, FAINT);
-    Quadratic withPrior = new Quadratic(score.gradient, score.information, bound, VAGUE);
+    boolean[] bound = ascent.blocked();
+    Information bread = Curvature.withRidge(score.information, bound, FAINT);
+    Information withPrior = Curvature.withRidge(score.information, bound, VAGUE);
     double[][] meat = score.variance();
     double[][] slopes = slopes(coordinates, point, values);
     List<String> unidentified = new ArrayList<>();
@@ -42,8 +43,7 @@ final class Inference {
       } else if (bound[axis]) {
         status = Status.ON_BOUND;
         warnOfBound(coordinates.axes.get(axis), score.gradient[axis] < 0);
-      } else if (Score.dot(influence, slopes[p], 0)
-          > 2 * Score.dot(withPrior.solve(slopes[p]), slopes[p], 0)) {
+      } else if (bread.variance(slopes[p]) > 2 * withPrior.variance(slopes[p])) {
         status = Status.UNIDENTIFIED;
         unidentified.add(name);
       }
@@ -62,7 +62,7 @@ final class Inference {
     }
   }
 
-  private void warnOfBound(Axis axis, boolean lower) {
+  private void warnOfBound(SearchAxis axis, boolean lower) {
     String warning =
         axis.meaning().startsWith("noise.") && lower
             ? axis.meaning()
@@ -96,7 +96,7 @@ final class Inference {
   private static double deviation(double[][] variance, double[] weights) {
     double sum = 0;
     for (int i = 0; i < weights.length; i++) {
-      sum += weights[i] * Score.dot(variance[i], weights, 0);
+      sum += weights[i] * LikelihoodScore.dot(variance[i], weights, 0);
     }
     return Math.sqrt(Math.max(sum, 0));
   }

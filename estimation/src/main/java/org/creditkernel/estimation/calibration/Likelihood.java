@@ -21,12 +21,12 @@ final class Likelihood {
   /** From this many cells, the passes of a derivative are worth sharing among the cores. */
   private static final int PARALLEL_CELLS = 5_000;
 
-  final Sample sample;
+  final Observations sample;
   final Coordinates coordinates;
   private final Filter filter;
   private final boolean leastSquares;
 
-  Likelihood(Sample sample, Coordinates coordinates, Filter filter, Criterion criterion) {
+  Likelihood(Observations sample, Coordinates coordinates, Filter filter, Criterion criterion) {
     this.sample = sample;
     this.coordinates = coordinates;
     this.filter = filter;
@@ -82,7 +82,7 @@ final class Likelihood {
       return prices.isAffine() ? Filter.KALMAN : filter;
     }
 
-    Score score() {
+    LikelihoodScore score() {
       boolean expand = !prices.isAffine() && filter != Filter.UNSCENTED && !leastSquares;
       Expansion expansion =
           expand ? new Expansion(prices, sample, transitions(model), track) : null;
@@ -101,7 +101,7 @@ final class Likelihood {
             .parallel()
             .forEach(axis -> slopes[axis] = slope(axis, centre, expansion, settled));
       }
-      return new Score(centre, slopes, sample.columns());
+      return new LikelihoodScore(centre, slopes, sample.columns());
     }
 
     /** A difference forward, or backward where forward leaves the box or the feasible models. */

@@ -19,7 +19,7 @@ final class PartialCorrelations {
 
   private final List<Parameter> parameters;
 
-  PartialCorrelations(FactorModel template, Sample sample, List<Parameter> parameters) {
+  PartialCorrelations(FactorModel template, Observations sample, List<Parameter> parameters) {
     this.template = template;
     this.parameters = parameters;
     int n = template.factors().size();

@@ -16,7 +16,7 @@ final class Prices {
   private static final int BATCH = 256;
 
   private final FactorModel model;
-  private final Sample sample;
+  private final Observations sample;
   private final Contracts contracts;
   private final int columns;
   private final int factors;
@@ -24,7 +24,7 @@ final class Prices {
   private final @Nullable ZeroBonds zeros;
   private final Plan[] plans;
 
-  Prices(FactorModel model, Sample sample) {
+  Prices(FactorModel model, Observations sample) {
     this.model = model;
     this.sample = sample;
     contracts = sample.quotes.contracts;

@@ -32,12 +32,12 @@ public record QuotedBond(
   }
 
   Bond on(LocalDate date) {
-    return new Bond(Quotes.years(date, maturity), coupon, frequency, recovery, recoveryOf);
+    return new Bond(Years.between(date, maturity), coupon, frequency, recovery, recoveryOf);
   }
 
   /** The interest accrued on the schedule of {@link #on}, so that the clean price has no jumps. */
   double accrued(LocalDate date) {
-    double life = Quotes.years(date, maturity);
+    double life = Years.between(date, maturity);
     return coupon * (Math.ceil((life - 1e-6) * frequency) / frequency - life);
   }
 

@@ -99,7 +99,7 @@ public final class Quotes {
         checked(contracts, dates, bonds.stream().map(QuotedBond::name).toList(), prices);
     for (int date = 0; date < prices.length; date++) {
       for (int k = 0; k < bonds.size(); k++) {
-        double life = years(dates.get(date), bonds.get(k).maturity());
+        double life = Years.between(dates.get(date), bonds.get(k).maturity());
         if (!Double.isNaN(prices[date][k])
             && !(life > 0 && life <= MAX_YEARS && prices[date][k] > 0)) {
           throw new IllegalArgumentException(
@@ -228,10 +228,6 @@ public final class Quotes {
   /** Returns whether the quotes depend on a hazard, and so belong to the second step. */
   public boolean canDefault() {
     return contracts.canDefault();
-  }
-
-  static double years(LocalDate from, LocalDate to) {
-    return (double) (to.toEpochDay() - from.toEpochDay()) / 365.25;
   }
 
   Quotes withRows(double[][] others) {

@@ -36,7 +36,7 @@ final class Search {
   private static final double SAME_PEAK = 0.5;
 
   private final FactorModel model;
-  private final Sample sample;
+  private final Observations sample;
   private final List<Parameter> parameters;
   private final Filter filter;
   private final Criterion criterion;
@@ -44,7 +44,7 @@ final class Search {
 
   Search(
       FactorModel model,
-      Sample sample,
+      Observations sample,
       List<Parameter> parameters,
       Filter filter,
       Criterion criterion) {
@@ -56,7 +56,7 @@ final class Search {
   }
 
   Ascent run(int starts, Runnable stageDone) {
-    Sample few = sample.dates() > 3 * RACE_DATES / 2 ? sample.thinned(RACE_DATES) : sample;
+    Observations few = sample.dates() > 3 * RACE_DATES / 2 ? sample.thinned(RACE_DATES) : sample;
     List<Ascent> field = firstClimbs(likelihood(few, true), starts);
     stageDone.run();
     List<Ascent> finalists = new ArrayList<>();
@@ -122,7 +122,7 @@ final class Search {
   }
 
   /** Takes the finalists to the top in turn, until one converges. */
-  private Ascent finish(List<Ascent> finalists, Sample few) {
+  private Ascent finish(List<Ascent> finalists, Observations few) {
     List<Ascent> finished = new ArrayList<>();
     for (Ascent finalist : finalists) {
       Optional<Ascent> whole =
@@ -187,7 +187,7 @@ final class Search {
     }
   }
 
-  private Likelihood likelihood(Sample dates, boolean sharedNoise) {
+  private Likelihood likelihood(Observations dates, boolean sharedNoise) {
     boolean shared = sharedNoise || criterion == Criterion.LEAST_SQUARES;
     return new Likelihood(
         dates, new Coordinates(model, dates, parameters, shared), filter, criterion);

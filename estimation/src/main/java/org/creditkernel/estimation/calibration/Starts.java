@@ -18,7 +18,7 @@ final class Starts {
   private Starts() {}
 
   static List<double[]> of(
-      FactorModel model, Sample sample, List<Parameter> parameters, int count) {
+      FactorModel model, Observations sample, List<Parameter> parameters, int count) {
     List<double[]> starts = new ArrayList<>();
     for (int start = 0; start <= count; start++) {
       double[] values = new double[parameters.size()];
@@ -39,7 +39,7 @@ final class Starts {
     return starts;
   }
 
-  private static boolean isOwnWeight(Sample sample, Parameter parameter) {
+  private static boolean isOwnWeight(Observations sample, Parameter parameter) {
     boolean weight =
         parameter.role() == Parameter.Role.RATE || parameter.role() == Parameter.Role.HAZARD;
     return weight && parameter.first() >= 0 && sample.isHidden(parameter.first());
@@ -47,7 +47,7 @@ final class Starts {
 
   /** Each factor draws its speed from its own band, the slowest first, so that they differ. */
   private static void spread(
-      FactorModel model, Sample sample, int start, int position, double[] values, int at) {
+      FactorModel model, Observations sample, int start, int position, double[] values, int at) {
     int factor = sample.hidden[position];
     int draw = start - 1 + 17 * position;
     double band = (position + uniform(draw, 0)) / sample.hidden.length;

@@ -2,29 +2,32 @@ package org.creditkernel.estimation.calibration;
 
 import org.creditkernel.estimation.filter.Dynamics;
 import org.creditkernel.model.Correlation;
-import org.creditkernel.model.Diffusion;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
+import org.creditkernel.model.internal.Laws;
+import org.creditkernel.model.internal.law.FactorLaw;
 
 /**
  * The exact real-world mean and covariance of the hidden factors from date to date. Where they are
  * correlated with known factors, the law is conditional on how those moved. For one thread.
  *
- * <p>The state holds the square of a quadratic factor (see {@link Sample#isSquared}). For normal x
- * and y with means m and n and covariance c, E[x²] = m² + Var x and Cov(x², y²) = 4mnc + 2c².
+ * <p>The state holds the square of a quadratic factor (see {@link Observations#isSquared}). For
+ * normal x and y with means m and n and covariance c, E[x²] = m² + Var x and Cov(x², y²) = 4mnc +
+ * 2c².
  */
 final class Transitions implements Dynamics {
   private final FactorModel model;
-  private final Sample sample;
+  private final Observations sample;
   private final int[] hidden;
   private final double inflation;
-  private final Law[] laws;
+  private final FactorLaw[] laws;
+  private final JointLaw[] byGap;
   private final double[] surprise;
   private final boolean conditional;
   private final double[] unsquared;
 
   /** An inflation far above 1 multiplies every variance, which leaves each date to its quotes. */
-  Transitions(FactorModel model, Sample sample, double inflation) {
+  Transitions(FactorModel model, Observations sample, double inflation) {
     this.model = model;
     this.sample = sample;
     this.inflation = inflation;
@@ -32,9 +35,10 @@ final class Transitions implements Dynamics {
     surprise = new double[model.factors().size()];
     conditional = hidden.length < surprise.length && !model.correlations().isEmpty();
     unsquared = new double[hidden.length];
-    laws = new Law[sample.gaps.length];
-    for (int gap = 0; gap < laws.length; gap++) {
-      laws[gap] = new Law(sample.gaps[gap]);
+    laws = model.factors().stream().map(Laws::realWorld).toArray(FactorLaw[]::new);
+    byGap = new JointLaw[sample.gaps.length];
+    for (int gap = 0; gap < byGap.length; gap++) {
+      byGap[gap] = new JointLaw(sample.gaps[gap]);
     }
   }
 
@@ -64,7 +68,7 @@ final class Transitions implements Dynamics {
   @Override
   public void step(
       int date, double[] previous, double[] mean, double[] decay, double[] covariance) {
-    Law law = laws[sample.gapBefore[date]];
+    JointLaw law = byGap[sample.gapBefore[date]];
     int n = hidden.length;
     if (conditional) {
       explain(law, date);
@@ -91,7 +95,7 @@ final class Transitions implements Dynamics {
   }
 
   /** Leaves in each hidden factor's surprise the negative of what the known ones' explain. */
-  private void explain(Law law, int date) {
+  private void explain(JointLaw law, int date) {
     for (int i = 0; i < surprise.length; i++) {
       double[] path = sample.known[i];
       surprise[i] =
@@ -127,19 +131,13 @@ final class Transitions implements Dynamics {
     return sample.isSquared(component);
   }
 
-  /** ρσ₁σ₂∫exp(−(κ₁ + κ₂)u)du is the variance of a like factor with the mean κ, times ρσ₁σ₂. */
   private double covariance(int i, int j, double years) {
-    if (model.correlation(i, j) == 0) {
-      return 0;
-    }
-    Factor first = model.factors().get(i);
-    Factor second = model.factors().get(j);
-    Factor between = first.kappa((first.kappa() + second.kappa()) / 2).sigma(1);
-    return model.correlation(i, j) * first.sigma() * second.sigma() * between.variance(0, years);
+    double correlation = model.correlation(i, j);
+    return correlation == 0 ? 0 : correlation * laws[i].covariance(laws[j], years);
   }
 
   /** The law over one gap, by position in the model. */
-  private final class Law {
+  private final class JointLaw {
     final int factors = model.factors().size();
     final double[] decay = new double[factors];
     final double[] drift = new double[factors];
@@ -149,15 +147,13 @@ final class Transitions implements Dynamics {
     /** Row k regresses the factors on known factor k, once the earlier known ones are removed. */
     final double[][] slopes = new double[factors][factors];
 
-    Law(double years) {
+    JointLaw(double years) {
       for (int i = 0; i < factors; i++) {
-        Factor factor = model.factors().get(i);
-        Factor centred = factor.theta(0);
-        decay[i] = centred.mean(1, years);
-        drift[i] = factor.mean(0, years);
-        varianceSlope[i] = factor.process() == Diffusion.CIR ? centred.variance(1, years) : 0;
+        decay[i] = laws[i].decay(years);
+        drift[i] = laws[i].inflow(years);
+        varianceSlope[i] = laws[i].isCir() ? 2 * laws[i].gammaScale(years) * decay[i] : 0;
         for (int j = 0; j < factors; j++) {
-          covariance[i][j] = i == j ? factor.variance(0, years) : covariance(i, j, years);
+          covariance[i][j] = i == j ? laws[i].variance(0, years) : covariance(i, j, years);
         }
       }
       for (int k = 0; conditional && k < factors; k++) {

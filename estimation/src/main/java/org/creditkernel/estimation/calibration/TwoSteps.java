@@ -75,7 +75,7 @@ final class TwoSteps {
   }
 
   /** Keeps the firm's dates that have filtered rates, and attaches those. */
-  static Sample sample(FactorModel model, Fit rates, Quotes quotes) {
+  static Observations sample(FactorModel model, Fit rates, Quotes quotes) {
     List<LocalDate> rateDates = rates.quotes().dates();
     int[] kept = new int[quotes.dates().size()];
     int[] matches = new int[kept.length];
@@ -102,7 +102,7 @@ final class TwoSteps {
         known[common[i]][date] = rates.filtered(matches[date], i);
       }
     }
-    return Sample.of(
+    return Observations.of(
         quotes.select(Arrays.copyOf(kept, count)), model, factors(model, false), known);
   }
 

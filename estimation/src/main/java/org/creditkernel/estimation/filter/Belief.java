@@ -1,9 +1,14 @@
 package org.creditkernel.estimation.filter;
 
+import org.creditkernel.internal.Cholesky;
+
 /** The law of the state during a pass: x = mean + root·u, with u standard normal. */
 final class Belief {
   /** The corner of max(x, floor) is rounded over this many standard deviations on each side. */
   private static final double ROUNDING = 0.25;
+
+  /** A pivot below this share of its variance is rounding error. */
+  static final double LOST_PIVOT = 0x1p-50;
 
   final int size;
   final double[] mean;
@@ -30,7 +35,7 @@ final class Belief {
 
   void start() {
     dynamics.start(mean, covariance);
-    factorise(size, covariance, root);
+    Cholesky.factorise(size, covariance, LOST_PIVOT, root);
   }
 
   /** Moves on to a date. The noise is affine in the state, so its mean is its value at the mean. */
@@ -42,7 +47,7 @@ final class Belief {
         covariance[i * size + j] += decay[i] * decay[j] * covariance(i, j);
       }
     }
-    factorise(size, covariance, root);
+    Cholesky.factorise(size, covariance, LOST_PIVOT, root);
   }
 
   /** Writes mean + root·u. The output may be the mean itself. */
@@ -95,24 +100,5 @@ final class Belief {
       sum += root[i * size + k] * root[j * size + k];
     }
     return sum;
-  }
-
-  /** Cholesky's factorisation, in which a pivot lost in rounding counts as zero. */
-  static void factorise(int size, double[] covariance, double[] root) {
-    for (int j = 0; j < size; j++) {
-      for (int i = 0; i < size; i++) {
-        double rest = covariance[i * size + j];
-        for (int k = 0; k < j && i >= j; k++) {
-          rest -= root[i * size + k] * root[j * size + k];
-        }
-        double entry = 0;
-        if (i == j) {
-          entry = rest <= 0x1p-50 * covariance[j * size + j] ? 0 : Math.sqrt(rest);
-        } else if (i > j && root[j * size + j] != 0) {
-          entry = rest / root[j * size + j];
-        }
-        root[i * size + j] = entry;
-      }
-    }
   }
 }

@@ -1,5 +1,7 @@
 package org.creditkernel.estimation.filter;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The ways to update a state from quotes. All three are exact for a linear Gaussian model, and
  * otherwise give a quasi-likelihood. Time and memory are linear in the dates.
@@ -26,7 +28,7 @@ public enum Filter {
    * @throws IllegalArgumentException if the shapes disagree or a noise is not positive and finite
    */
   public Track run(Dynamics dynamics, Measurement measurement, double[][] quotes, double[] noise) {
-    return new Pass(this, dynamics, measurement, quotes, noise, TOLERANCE).run(null);
+    return run(new Pass(dynamics, measurement, quotes, noise, TOLERANCE), null);
   }
 
   /**
@@ -38,6 +40,10 @@ public enum Filter {
     if (near.dates() != quotes.length || near.size != dynamics.size()) {
       throw new IllegalArgumentException("the nearby track has other dates or another state");
     }
-    return new Pass(this, dynamics, measurement, quotes, noise, FINE_TOLERANCE).run(near);
+    return run(new Pass(dynamics, measurement, quotes, noise, FINE_TOLERANCE), near);
+  }
+
+  private Track run(Pass pass, @Nullable Track near) {
+    return pass.run(this == UNSCENTED, this == KALMAN ? 1 : LinearisedUpdate.MAX_ITERATIONS, near);
   }
 }

@@ -7,7 +7,6 @@ final class Pass {
   /** To solve for a start, its prior is widened this many times, so that the quotes decide. */
   private static final double WIDENING = 10;
 
-  private final Filter filter;
   private final Dynamics dynamics;
   private final Measurement measurement;
   private final double[][] quotes;
@@ -16,7 +15,6 @@ final class Pass {
   private final Belief belief;
 
   Pass(
-      Filter filter,
       Dynamics dynamics,
       Measurement measurement,
       double[][] quotes,
@@ -38,7 +36,7 @@ final class Pass {
       }
       weights[k] = 1 / (noise[k] * noise[k]);
     }
-    this.filter = filter;
+
     this.dynamics = dynamics;
     this.measurement = measurement;
     this.quotes = quotes;
@@ -46,12 +44,13 @@ final class Pass {
     belief = new Belief(dynamics);
   }
 
-  Track run(@Nullable Track near) {
+  /** A linearised update is repeated at most so many times; an unscented one is not repeated. */
+  Track run(boolean unscented, int iterations, @Nullable Track near) {
     int size = belief.size;
     Track track = new Track(dynamics, quotes.length, weights.length);
-    int iterations = filter == Filter.KALMAN ? 1 : LinearisedUpdate.MAX_ITERATIONS;
+
     Update update =
-        filter == Filter.UNSCENTED
+        unscented
             ? new UnscentedUpdate(belief, measurement, weights, track)
             : new LinearisedUpdate(
                 belief, measurement, weights, track, iterations, tolerance, near);

@@ -1,6 +1,7 @@
 package org.creditkernel.estimation.filter;
 
 import java.util.Arrays;
+import org.creditkernel.internal.Cholesky;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -67,7 +68,7 @@ final class Smoother {
   /** Formed from a root, so that rounding cannot make it indefinite. */
   private static DMatrixRMaj congruence(DMatrixRMaj outer, DMatrixRMaj inner) {
     DMatrixRMaj root = inner.createLike();
-    Belief.factorise(inner.numRows, inner.data, root.data);
+    Cholesky.factorise(inner.numRows, inner.data, Belief.LOST_PIVOT, root.data);
     DMatrixRMaj half = product(outer, root);
     return CommonOps_DDRM.multTransB(half, half, null);
   }

@@ -12,7 +12,6 @@ import org.creditkernel.internal.Checks;
  * @param gamma the elasticity of volatility, from 0 to 10
  */
 public record Ckls(double alpha, double beta, double sigma, double gamma) implements SpreadProcess {
-  static final double MAX_GAMMA = 10;
 
   /** The named special cases. */
   public enum Restriction {
@@ -49,7 +48,7 @@ public record Ckls(double alpha, double beta, double sigma, double gamma) implem
     Checks.notNegative("the size of alpha", Math.abs(alpha));
     Checks.notNegative("the size of beta", Math.abs(beta));
     Checks.notNegative("sigma", sigma);
-    Checks.between("gamma", gamma, 0, MAX_GAMMA);
+    Checks.between("gamma", gamma, 0, CklsLikelihood.MAX_GAMMA);
   }
 
   /**
@@ -59,7 +58,7 @@ public record Ckls(double alpha, double beta, double sigma, double gamma) implem
    * @throws IllegalArgumentException if each spread follows exactly from the one before
    */
   public static SpreadFit<Ckls> fit(SpreadSeries series) {
-    return new CklsLikelihood(series, true, true).maximise();
+    return fitAt(new CklsLikelihood(series, true, true).maximise());
   }
 
   /**
@@ -70,9 +69,15 @@ public record Ckls(double alpha, double beta, double sigma, double gamma) implem
   public static SpreadFit<Ckls> fit(SpreadSeries series, Restriction restriction) {
     CklsLikelihood likelihood =
         new CklsLikelihood(series, restriction.freeAlpha, restriction.freeBeta);
-    return Double.isNaN(restriction.gamma)
-        ? likelihood.maximise()
-        : likelihood.maximiseAt(restriction.gamma);
+    return fitAt(
+        Double.isNaN(restriction.gamma)
+            ? likelihood.maximise()
+            : likelihood.maximiseAt(restriction.gamma));
+  }
+
+  private static SpreadFit<Ckls> fitAt(Maximum maximum) {
+    double[] v = maximum.values();
+    return maximum.fitOf(new Ckls(v[0], v[1], v[2], v[3]));
   }
 
   /** Returns the expected change in a day from a spread, in percentage points. */

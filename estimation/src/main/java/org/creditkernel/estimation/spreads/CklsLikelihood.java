@@ -15,6 +15,8 @@ import org.hipparchus.optim.univariate.UnivariatePointValuePair;
  * |S|^(−2·gamma), so the search is in one dimension.
  */
 final class CklsLikelihood {
+  static final double MAX_GAMMA = 10;
+
   private static final double GAMMA_STEP = 0.25;
 
   /** A gain in log-likelihood below this does not move gamma off a bound or a point of the scan. */
@@ -49,13 +51,13 @@ final class CklsLikelihood {
     Arrays.setAll(logs, t -> logs[t] - meanLog);
   }
 
-  SpreadFit<Ckls> maximise() {
+  Maximum maximise() {
     if (touchesZero) {
       return fit(0, true);
     }
     double gamma = 0;
     double best = profile(0);
-    for (int i = 1; i * GAMMA_STEP <= Ckls.MAX_GAMMA; i++) {
+    for (int i = 1; i * GAMMA_STEP <= MAX_GAMMA; i++) {
       double value = profile(i * GAMMA_STEP);
       if (value > best + NOISE) {
         best = value;
@@ -69,11 +71,11 @@ final class CklsLikelihood {
                 GoalType.MAXIMIZE,
                 new UnivariateObjectiveFunction(this::profile),
                 new SearchInterval(
-                    Math.max(0, gamma - GAMMA_STEP), Math.min(Ckls.MAX_GAMMA, gamma + GAMMA_STEP)));
+                    Math.max(0, gamma - GAMMA_STEP), Math.min(MAX_GAMMA, gamma + GAMMA_STEP)));
     return fit(refined.getValue() > best + NOISE ? refined.getPoint() : gamma, true);
   }
 
-  SpreadFit<Ckls> maximiseAt(double gamma) {
+  Maximum maximiseAt(double gamma) {
     if (touchesZero && gamma > 0) {
       throw new IllegalArgumentException(
           "a spread of exactly 0 has no volatility where gamma is "
@@ -96,26 +98,25 @@ final class CklsLikelihood {
     return Autoregression.of(spreads, weights, freeAlpha, freeBeta);
   }
 
-  private SpreadFit<Ckls> fit(double gamma, boolean freeGamma) {
+  private Maximum fit(double gamma, boolean freeGamma) {
     Autoregression line = regress(gamma);
     double sigma = Math.sqrt(line.variance()) * StrictMath.exp(-gamma * meanLog);
-    boolean[] varies = {
-      freeAlpha, freeBeta, true, freeGamma && gamma > 0 && gamma < Ckls.MAX_GAMMA
+    boolean[] frozen = {
+      !freeAlpha, !freeBeta, false, !(freeGamma && gamma > 0 && gamma < MAX_GAMMA)
     };
-    Covariance covariance = Covariance.of(information(line), varies);
+    Covariance covariance = Covariance.of(information(line), frozen);
     double[] errors = {
       freeAlpha ? covariance.standardError(1, -line.centre(), 0, 0) : Double.NaN,
       freeBeta ? covariance.standardError(0, 1, 0, 0) : Double.NaN,
       covariance.standardError(0, 0, sigma, -sigma * meanLog),
-      varies[3] ? covariance.standardError(0, 0, 0, 1) : Double.NaN
+      frozen[3] ? Double.NaN : covariance.standardError(0, 0, 0, 1)
     };
     double[] values = {line.intercept(), line.slope(), sigma, gamma};
-    return new SpreadFit<>(
-        new Ckls(values[0], values[1], sigma, gamma),
-        SpreadFit.named(List.of("alpha", "beta", "sigma", "gamma"), values, errors),
+    return new Maximum(
+        Maximum.named(List.of("alpha", "beta", "sigma", "gamma"), values, errors),
         1 + (freeAlpha ? 1 : 0) + (freeBeta ? 1 : 0) + (freeGamma ? 1 : 0),
         line.logLikelihood(n),
-        covariance.exists() && gamma < Ckls.MAX_GAMMA);
+        covariance.exists() && gamma < MAX_GAMMA);
   }
 
   /**

@@ -2,85 +2,59 @@ package org.creditkernel.estimation.spreads;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.hipparchus.exception.MathIllegalArgumentException;
-import org.hipparchus.linear.CholeskyDecomposition;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
+import org.creditkernel.estimation.internal.Information;
+import org.jspecify.annotations.Nullable;
 
 /** The inverse of the observed information, and standard errors from it by the delta method. */
 final class Covariance {
-  /** A squared pivot below this, with a unit diagonal, is a direction that the data leave open. */
+  /** A pivot below this share of its diagonal entry is a direction that the data leave open. */
   private static final double MIN_PIVOT = 1e-9;
 
-  private final double[][] matrix;
+  static final Covariance NONE = new Covariance(null);
 
-  private Covariance(double[][] matrix) {
-    this.matrix = matrix;
+  private final @Nullable Information information;
+
+  private Covariance(@Nullable Information information) {
+    this.information = information;
   }
 
   /**
-   * Inverts the information on the parameters that vary; the others have no variance. Every result
-   * is NaN if it is not positive definite.
+   * Frozen parameters have no variance. Every result is NaN unless the information on the others is
+   * positive definite.
    */
-  static Covariance of(double[][] information, boolean[] varies) {
-    int[] free = IntStream.range(0, varies.length).filter(i -> varies[i]).toArray();
-    double[] scale =
-        Arrays.stream(free).mapToDouble(i -> 1 / Math.sqrt(information[i][i])).toArray();
-    RealMatrix scaled = MatrixUtils.createRealMatrix(free.length, free.length);
-    for (int i = 0; i < free.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        scaled.setEntry(i, j, information[free[i]][free[j]] * scale[i] * scale[j]);
-        scaled.setEntry(j, i, scaled.getEntry(i, j));
+  static Covariance of(double[][] matrix, boolean[] frozen) {
+    Information information =
+        new Information(matrix, i -> frozen[i] ? 1 : matrix[i][i], frozen, MIN_PIVOT);
+    for (int i = 0; i < frozen.length; i++) {
+      if (!Double.isFinite(information.root(i, i))) {
+        return NONE;
       }
     }
-    RealMatrix inverse;
-    try {
-      inverse = new CholeskyDecomposition(scaled, 0, MIN_PIVOT).getSolver().getInverse();
-    } catch (MathIllegalArgumentException notPositiveDefinite) {
-      return none(varies.length);
-    }
-    double[][] matrix = new double[varies.length][varies.length];
-    for (int i = 0; i < free.length; i++) {
-      for (int j = 0; j < free.length; j++) {
-        matrix[free[i]][free[j]] = inverse.getEntry(i, j) * scale[i] * scale[j];
-      }
-    }
-    return new Covariance(matrix);
+    return information.isDefinite() ? new Covariance(information) : NONE;
   }
 
   static Covariance ofIndependent(double... variances) {
-    return new Covariance(MatrixUtils.createRealDiagonalMatrix(variances).getData());
-  }
-
-  static Covariance none(int size) {
-    double[][] matrix = new double[size][size];
-    for (double[] row : matrix) {
-      Arrays.fill(row, Double.NaN);
-    }
-    return new Covariance(matrix);
+    int n = variances.length;
+    return new Covariance(
+        new Information(new double[n][n], i -> 1 / variances[i], new boolean[n], 0));
   }
 
   boolean exists() {
-    return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
+    return information != null;
   }
 
   /** Returns the standard error of a function with this gradient. */
   double standardError(double... gradient) {
-    double variance = 0;
-    for (int i = 0; i < matrix.length; i++) {
-      for (int j = 0; j < matrix.length; j++) {
-        variance += gradient[i] * matrix[i][j] * gradient[j];
-      }
-    }
-    return Math.sqrt(variance);
+    return information == null ? Double.NaN : Math.sqrt(information.variance(gradient));
   }
 
   /** Returns the standard error of each component of a function at the estimate. */
   double[] standardErrors(UnaryOperator<double[]> function, double[] estimate) {
     double[][] jacobian = new double[function.apply(estimate).length][estimate.length];
     for (int j = 0; j < estimate.length; j++) {
-      double step = 1e-4 * Math.sqrt(matrix[j][j]);
+      double[] unit = new double[estimate.length];
+      unit[j] = 1;
+      double step = 1e-4 * standardError(unit);
       double[] point = estimate.clone();
       point[j] += step;
       double[] above = function.apply(point);

@@ -1,7 +1,6 @@
 package org.creditkernel.estimation.spreads;
 
 import java.util.Arrays;
-import org.creditkernel.estimation.spreads.JumpProcess.SameDay;
 
 /** The law of the sum of one day's jumps: its possible values, and their log probabilities. */
 final class DailyJumps {
@@ -22,14 +21,15 @@ final class DailyJumps {
    * Lists the sums out to {@code reach} either side of 0, and beyond it until they are negligible.
    *
    * @param rate the expected number of jumps in a day
+   * @param aligned whether all of a day's jumps go the same way
    */
-  DailyJumps(double rate, double up, double down, SameDay sameDay, double reach) {
+  DailyJumps(double rate, double up, double down, boolean aligned, double reach) {
     if (rate == 0) {
       add(0, 0);
       return;
     }
     int most = TAIL + (reach > 0 ? (int) Math.min(MAX_NET, reach / Math.min(up, down)) : 0);
-    boolean aligned = sameDay == SameDay.ALIGNED;
+
     double logWeight = -rate;
     for (int net = 0; net <= most; net++) {
       if (aligned) {

@@ -28,7 +28,6 @@ public record JumpProcess(
     double down,
     SameDay sameDay)
     implements SpreadProcess {
-  static final double MAX_LAMBDA = 1000;
 
   /** How several jumps in one day combine. */
   public enum SameDay {
@@ -43,7 +42,7 @@ public record JumpProcess(
     Checks.between("alpha", alpha, -25_000, 25_000);
     Checks.notNegative("the size of theta", Math.abs(theta));
     Checks.notNegative("sigma", sigma);
-    Checks.between("lambda", lambda, 0, MAX_LAMBDA);
+    Checks.between("lambda", lambda, 0, JumpSearch.MAX_LAMBDA);
     Checks.notNegative("up", up);
     Checks.notNegative("down", down);
     Objects.requireNonNull(sameDay, "sameDay");
@@ -57,17 +56,24 @@ public record JumpProcess(
    *     before, or is negatively correlated with it
    */
   public static SpreadFit<JumpProcess> fit(SpreadSeries series, SameDay sameDay) {
-    return new JumpSearch(series, sameDay).symmetric();
+    return fitAt(new JumpSearch(series, sameDay == SameDay.ALIGNED).symmetric(), sameDay);
   }
 
   /** Like {@link #fit}, with the sizes {@code up} and {@code down} apart. */
   public static SpreadFit<JumpProcess> fitAsymmetric(SpreadSeries series, SameDay sameDay) {
-    return new JumpSearch(series, sameDay).asymmetric();
+    return fitAt(new JumpSearch(series, sameDay == SameDay.ALIGNED).asymmetric(), sameDay);
   }
 
   /** Like {@link #fit}, with lambda 0: the log spread is an Ornstein-Uhlenbeck process. */
   public static SpreadFit<JumpProcess> fitWithoutJumps(SpreadSeries series) {
-    return new JumpSearch(series, SameDay.ALIGNED).withoutJumps();
+    Maximum maximum = new JumpSearch(series, true).withoutJumps();
+    double[] v = maximum.values();
+    return maximum.fitOf(new JumpProcess(v[0], v[1], v[2], 0, 0, 0, SameDay.ALIGNED));
+  }
+
+  private static SpreadFit<JumpProcess> fitAt(Maximum maximum, SameDay sameDay) {
+    double[] v = maximum.values();
+    return maximum.fitOf(new JumpProcess(v[0], v[1], v[2], v[3], v[4], v[v.length - 1], sameDay));
   }
 
   @Override

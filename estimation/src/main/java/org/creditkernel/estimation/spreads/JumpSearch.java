@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.creditkernel.estimation.spreads.JumpProcess.SameDay;
 
 /**
  * Finds the maximum of the jump likelihood, which has several: rare large jumps compete with
@@ -16,6 +15,9 @@ import org.creditkernel.estimation.spreads.JumpProcess.SameDay;
  * of one or two sizes. Deviation and sizes are also in units of that residual.
  */
 final class JumpSearch {
+  /** The most jumps a year. */
+  static final double MAX_LAMBDA = 1000;
+
   private static final double[] DAILY_RATES = {0.001, 0.004, 0.015, 0.05, 0.15, 0.4, 1};
   private static final double[] VARIANCE_SHARES = {0.03, 0.1, 0.3, 0.5, 0.7, 0.85, 0.95, 0.99};
   private static final int CLIMBS = 4;
@@ -26,10 +28,10 @@ final class JumpSearch {
   private static final double YEAR = SpreadSeries.DAYS_PER_YEAR;
   private static final double[] LOWER = {-10, -10, log(1e-3), log(1e-12), log(0.05), log(0.05)};
   private static final double[] UPPER = {
-    10, 10, log(2), log(0.999 * JumpProcess.MAX_LAMBDA / YEAR), log(2000), log(2000)
+    10, 10, log(2), log(0.999 * MAX_LAMBDA / YEAR), log(2000), log(2000)
   };
 
-  private final SameDay sameDay;
+  private final boolean aligned;
   private final int n;
   private final Autoregression line;
   private final double unit;
@@ -38,8 +40,8 @@ final class JumpSearch {
   /** Turns the likelihood of the logs into that of the spreads in percent. */
   private final double logJacobian;
 
-  JumpSearch(SpreadSeries series, SameDay sameDay) {
-    this.sameDay = sameDay;
+  JumpSearch(SpreadSeries series, boolean aligned) {
+    this.aligned = aligned;
     double[] logs = series.logs();
     n = logs.length - 1;
     line = Autoregression.of(logs);
@@ -49,24 +51,23 @@ final class JumpSearch {
     logJacobian = -Arrays.stream(logs, 1, n + 1).sum() - n * log(100);
   }
 
-  SpreadFit<JumpProcess> withoutJumps() {
+  Maximum withoutJumps() {
     double[] origin = new double[3];
     double[] values = yearly(origin);
     double[] errors =
         Covariance.ofIndependent(1.0 / n, 1.0 / n, 0.5 / n).standardErrors(this::yearly, origin);
-    return new SpreadFit<>(
-        new JumpProcess(values[0], values[1], values[2], 0, 0, 0, sameDay),
-        SpreadFit.named(List.of("alpha", "theta", "sigma"), values, errors),
+    return new Maximum(
+        Maximum.named(List.of("alpha", "theta", "sigma"), values, errors),
         3,
         line.logLikelihood(n) + logJacobian,
         true);
   }
 
-  SpreadFit<JumpProcess> symmetric() {
+  Maximum symmetric() {
     return fit(searchSymmetric(), List.of("alpha", "theta", "sigma", "lambda", "size"));
   }
 
-  SpreadFit<JumpProcess> asymmetric() {
+  Maximum asymmetric() {
     double[] p = searchSymmetric().best();
     Maximiser maximiser = new Maximiser(this::logLikelihood, LOWER, UPPER);
     double[] even = {p[0], p[1], p[2], p[3], p[4], p[4]};
@@ -107,7 +108,7 @@ final class JumpSearch {
 
   /** Returns the point at which jumps at this daily rate explain this share of the variance. */
   private double[] point(double rate, double share) {
-    double meanSquareCount = sameDay == SameDay.ALIGNED ? rate * (1 + rate) : rate;
+    double meanSquareCount = aligned ? rate * (1 + rate) : rate;
     return new double[] {0, 0, log(1 - share) / 2, log(rate), log(share / meanSquareCount) / 2};
   }
 
@@ -141,19 +142,18 @@ final class JumpSearch {
             StrictMath.exp(p[3]),
             scaled(p[4]),
             scaled(p[p.length - 1]),
-            sameDay,
+            aligned,
             likelihood.reach());
     return likelihood.at(drift(p), slope(p), scaled(p[2]), jumps);
   }
 
-  private SpreadFit<JumpProcess> fit(Maximiser maximiser, List<String> names) {
+  private Maximum fit(Maximiser maximiser, List<String> names) {
     double[] p = maximiser.best();
     Autoregression.requirePersistent(slope(p));
     double[] v = yearly(p);
     Covariance covariance = maximiser.covariance();
-    return new SpreadFit<>(
-        new JumpProcess(v[0], v[1], v[2], v[3], v[4], v[v.length - 1], sameDay),
-        SpreadFit.named(names, v, covariance.standardErrors(this::yearly, p)),
+    return new Maximum(
+        Maximum.named(names, v, covariance.standardErrors(this::yearly, p)),
         p.length,
         maximiser.bestValue() + logJacobian,
         covariance.exists());

@@ -90,25 +90,25 @@ public final class KernelEstimator {
       weights[t] = scale * (level - spreads[t]) * (level - spreads[t]);
     }
     VectorMath.exp(weights, n, weights);
-    Moments one = moments(weights, 1);
-    Moments two = moments(weights, 2);
+    ChangeMoments one = moments(weights, 1);
+    ChangeMoments two = moments(weights, 2);
     double f = (one.weight + weights[n - 1]) / (n * bandwidth * Math.sqrt(2 * Math.PI));
     Band density =
         Band.around(f, Math.sqrt(f / (2 * Math.sqrt(Math.PI) * n * bandwidth))).notBelowZero();
     if (two.weight < MIN_WEIGHT) {
       return new Point(level, density, Band.NONE, Band.NONE, Band.NONE, Band.NONE);
     }
-    Coefficients first = combine(weights, YEAR, one, 0, two);
-    Coefficients second = combine(weights, 2 * YEAR, one, -YEAR / 2, two);
+    DriftAndDiffusion first = combine(weights, YEAR, one, 0, two);
+    DriftAndDiffusion second = combine(weights, 2 * YEAR, one, -YEAR / 2, two);
     return new Point(level, density, first.drift, first.diffusion, second.drift, second.diffusion);
   }
 
   /** The kernel-weighted mean and variance of changes over some number of days. */
-  private record Moments(double weight, double mean, double variance) {}
+  private record ChangeMoments(double weight, double mean, double variance) {}
 
-  private record Coefficients(Band drift, Band diffusion) {}
+  private record DriftAndDiffusion(Band drift, Band diffusion) {}
 
-  private Moments moments(double[] weights, int days) {
+  private ChangeMoments moments(double[] weights, int days) {
     double weight = 0;
     double sum = 0;
     for (int t = 0; t + days < spreads.length; t++) {
@@ -121,14 +121,15 @@ public final class KernelEstimator {
       double deviation = spreads[t + days] - spreads[t] - mean;
       squares += weights[t] * deviation * deviation;
     }
-    return new Moments(weight, mean, squares / weight);
+    return new ChangeMoments(weight, mean, squares / weight);
   }
 
   /**
    * Returns a·(one-day moment) + b·(two-day moment). Its error is a sum of one term a day. Two-day
    * changes overlap, so where they count, so does the covariance of neighbouring terms.
    */
-  private Coefficients combine(double[] weights, double a, Moments one, double b, Moments two) {
+  private DriftAndDiffusion combine(
+      double[] weights, double a, ChangeMoments one, double b, ChangeMoments two) {
     int n = spreads.length;
     double overlap = b == 0 ? 0 : 2;
     double oneShare = a / one.weight;
@@ -153,7 +154,7 @@ public final class KernelEstimator {
       lastMeanTerm = meanTerm;
       lastVarianceTerm = varianceTerm;
     }
-    return new Coefficients(
+    return new DriftAndDiffusion(
         Band.around(a * one.mean + b * two.mean, Math.sqrt(meanError)),
         Band.around(a * one.variance + b * two.variance, Math.sqrt(varianceError)).squareRoot());
   }

@@ -1,7 +1,7 @@
 package org.creditkernel.estimation.spreads;
 
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.creditkernel.estimation.internal.Box;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
@@ -22,15 +22,13 @@ final class Maximiser {
   private static final double TOLERANCE = 0.01;
 
   private final ToDoubleFunction<double[]> function;
-  private final double[] lower;
-  private final double[] upper;
+  private final Box box;
   private double[] best;
   private double bestValue = Double.NEGATIVE_INFINITY;
 
   Maximiser(ToDoubleFunction<double[]> function, double[] lower, double[] upper) {
     this.function = function;
-    this.lower = lower;
-    this.upper = upper;
+    box = new Box(lower, upper);
     best = lower;
   }
 
@@ -54,16 +52,15 @@ final class Maximiser {
 
   /** Climbs from a start, in steps that shrink from the first radius to the last. */
   void climb(double[] start, double firstRadius, double lastRadius) {
-    double[] inside = new double[start.length];
-    Arrays.setAll(inside, i -> Math.min(upper[i], Math.max(lower[i], start[i])));
+
     try {
       new BOBYQAOptimizer((start.length + 1) * (start.length + 2) / 2, firstRadius, lastRadius)
           .optimize(
               new MaxEval(MAX_EVALUATIONS),
               GoalType.MAXIMIZE,
               new ObjectiveFunction(this::visit),
-              new InitialGuess(inside),
-              new SimpleBounds(lower, upper));
+              new InitialGuess(box.clamp(start)),
+              new SimpleBounds(box.low, box.high));
     } catch (MathIllegalStateException stalled) {
       // The best point stands, and covariance() judges whether it is a maximum.
       return;
@@ -77,8 +74,8 @@ final class Maximiser {
     double[] gradient = new double[size];
     double[][] information = new double[size][size];
     for (int i = 0; i < size; i++) {
-      if (best[i] - h < lower[i] || best[i] + h > upper[i]) {
-        return Covariance.none(size);
+      if (best[i] - h < box.low[i] || best[i] + h > box.high[i]) {
+        return Covariance.NONE;
       }
       double above = shifted(i, h, i, 0);
       double below = shifted(i, -h, i, 0);
@@ -90,10 +87,8 @@ final class Maximiser {
         information[j][i] = information[i][j];
       }
     }
-    boolean[] all = new boolean[size];
-    Arrays.fill(all, true);
-    Covariance covariance = Covariance.of(information, all);
-    return covariance.standardError(gradient) < TOLERANCE ? covariance : Covariance.none(size);
+    Covariance covariance = Covariance.of(information, new boolean[size]);
+    return covariance.standardError(gradient) < TOLERANCE ? covariance : Covariance.NONE;
   }
 
   private double shifted(int i, double byI, int j, double byJ) {

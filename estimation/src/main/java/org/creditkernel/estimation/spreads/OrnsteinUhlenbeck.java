@@ -47,7 +47,7 @@ public record OrnsteinUhlenbeck(double alpha, double beta, double sigma) impleme
             .standardErrors(yearly, daily);
     return new SpreadFit<>(
         new OrnsteinUhlenbeck(values[0], values[1], values[2]),
-        SpreadFit.named(List.of("alpha", "beta", "sigma"), values, errors),
+        Maximum.named(List.of("alpha", "beta", "sigma"), values, errors),
         3,
         line.logLikelihood(n),
         true);

@@ -87,7 +87,7 @@ abstract class Paths {
               process.lambda() / SpreadSeries.DAYS_PER_YEAR,
               process.up(),
               process.down(),
-              process.sameDay(),
+              process.sameDay() == JumpProcess.SameDay.ALIGNED,
               0);
       double[] weights = new double[jumps.count()];
       Arrays.setAll(weights, k -> StrictMath.exp(jumps.logWeight(k)));

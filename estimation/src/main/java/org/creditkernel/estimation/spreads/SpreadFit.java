@@ -3,7 +3,6 @@ package org.creditkernel.estimation.spreads;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -48,13 +47,5 @@ public record SpreadFit<P extends SpreadProcess>(
   /** Returns Akaike's criterion. Among fits to one series, the lowest is preferred. */
   public double aic() {
     return 2 * (freeParameters - logLikelihood);
-  }
-
-  static Map<String, Estimate> named(List<String> names, double[] values, double[] errors) {
-    Map<String, Estimate> parameters = new LinkedHashMap<>();
-    for (int i = 0; i < names.size(); i++) {
-      parameters.put(names.get(i), new Estimate(values[i], errors[i]));
-    }
-    return parameters;
   }
 }

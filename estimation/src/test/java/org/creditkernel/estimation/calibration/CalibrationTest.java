@@ -98,7 +98,7 @@ class CalibrationTest {
   void aClimbThatIsCutShortSaysSo() {
     FactorModel poor = FactorModel.builder().factor(RATE.kappa(3)).rate("r", 1).build();
     int[] hidden = {0};
-    Sample sample = Sample.of(YIELDS, poor, hidden, new double[1][60]);
+    Observations sample = Observations.of(YIELDS, poor, hidden, new double[1][60]);
     List<Parameter> parameters = Parameter.of(poor, hidden, YIELDS.columns(), false);
     Coordinates coordinates = new Coordinates(poor, sample, parameters, true);
     Likelihood likelihood =

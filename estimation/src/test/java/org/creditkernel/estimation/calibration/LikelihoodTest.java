@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.creditkernel.estimation.filter.Filter;
+import org.creditkernel.estimation.internal.Box;
 import org.creditkernel.instrument.Bond;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
@@ -39,7 +40,8 @@ class LikelihoodTest {
   private static Likelihood likelihood(
       FactorModel model, Quotes quotes, Filter filter, Criterion criterion) {
     int[] hidden = {0, 1};
-    Sample sample = Sample.of(quotes, model, hidden, new double[2][quotes.dates().size()]);
+    Observations sample =
+        Observations.of(quotes, model, hidden, new double[2][quotes.dates().size()]);
     List<Parameter> parameters =
         Holdings.NONE
             .and("noise", 0.001, true)
@@ -119,7 +121,7 @@ class LikelihoodTest {
     Likelihood likelihood =
         likelihood(CURVED, new Market(CURVED, 24, 1).yields(0.001), filter, Criterion.LIKELIHOOD);
     double[] point = guess(likelihood);
-    Score score = likelihood.at(point).score();
+    LikelihoodScore score = likelihood.at(point).score();
     for (int axis = 0; axis < point.length; axis++) {
       double deviation = 1 / Math.sqrt(score.information[axis][axis] + 1);
       double[] up = point.clone();
@@ -164,11 +166,10 @@ class LikelihoodTest {
       new Residuals(new double[] {10, 1}, new double[2]),
       new Residuals(new double[] {10, 0}, new double[2])
     };
-    Axis axis = new Axis("", 1, 100, 0, true);
+    Box box = new Box(new double[] {0, 0}, new double[] {5, 5});
+    LikelihoodScore score = new LikelihoodScore(centre, slopes, 1);
     double[] step =
-        new Curvature()
-            .model(List.of(axis, axis), new double[] {0.001, 1}, new Score(centre, slopes, 1))
-            .step();
+        new Curvature().model(box, new double[] {0.001, 1}, score).solve(score.gradient);
     assertEquals(-0.0011, step[0], 1e-4);
     assertEquals(-step[0], step[1], 1e-6);
   }
@@ -187,7 +188,8 @@ class LikelihoodTest {
     List<LocalDate> dates = List.of(LocalDate.of(2000, 1, 1), LocalDate.of(2004, 1, 1));
     Quotes quotes =
         Quotes.cdsSpreads(dates, new double[] {5}, new double[][] {{0.01}, {0.01}}, 0.4);
-    Sample sample = Sample.of(quotes, model, new int[] {1}, new double[][] {{0.2, 0.25}, {0, 0}});
+    Observations sample =
+        Observations.of(quotes, model, new int[] {1}, new double[][] {{0.2, 0.25}, {0, 0}});
     double[] mean = new double[1];
     double[] variance = new double[1];
     new Transitions(model, sample, 1).step(1, new double[] {0.01}, mean, new double[1], variance);

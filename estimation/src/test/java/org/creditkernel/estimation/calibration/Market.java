@@ -31,7 +31,8 @@ final class Market {
         IntStream.range(0, months)
             .mapToObj(month -> LocalDate.of(1993, 1, 31).plusMonths(month))
             .toList();
-    double[] times = dates.stream().mapToDouble(date -> Quotes.years(dates.get(0), date)).toArray();
+    double[] times =
+        dates.stream().mapToDouble(date -> Years.between(dates.get(0), date)).toArray();
     FactorPath path = FactorPaths.at(model, ProbabilityMeasure.REAL_WORLD, times, seed).path(0);
     List<double[]> factors = model.factorNames().stream().map(path::factor).toList();
     states = new double[months][];

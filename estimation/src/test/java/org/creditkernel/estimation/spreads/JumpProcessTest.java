@@ -75,7 +75,7 @@ class JumpProcessTest {
   @ParameterizedTest
   @EnumSource
   void theDailyLawHasTheMomentsOfItsJumps(SameDay sameDay) {
-    DailyJumps jumps = new DailyJumps(4, 0.3, 0.1, sameDay, 0);
+    DailyJumps jumps = new DailyJumps(4, 0.3, 0.1, sameDay == SameDay.ALIGNED, 0);
     double[] moments =
         IntStream.range(0, 3)
             .mapToDouble(

@@ -1,2 +1,5 @@
-/** The machinery of the models' term structures. Not exported. */
+/**
+ * What the users of models share: a block of lanes to evaluate, and the laws of a model's factors.
+ * It is exported to the estimation module alone.
+ */
 package org.creditkernel.model.internal;

@@ -5,7 +5,8 @@ import org.creditkernel.internal.Checks;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.Loadings;
-import org.creditkernel.model.moments.internal.FactorLaw;
+import org.creditkernel.model.internal.Laws;
+import org.creditkernel.model.internal.law.FactorLaw;
 
 /**
  * The first two moments of a model's terms at one horizon, given the factors today. Immutable and
@@ -37,11 +38,10 @@ public final class Moments {
     for (int i = 0; i < laws.length; i++) {
       Factor factor = model.factors().get(i);
       laws[i] =
-          new FactorLaw(
-              switch (measure) {
-                case REAL_WORLD -> FactorLaw.realWorld(factor);
-                case PRICING -> factor;
-              });
+          switch (measure) {
+            case REAL_WORLD -> Laws.realWorld(factor);
+            case PRICING -> Laws.pricing(factor);
+          };
     }
   }
 
@@ -109,57 +109,57 @@ public final class Moments {
     return Loadings.of("sum", sum, model.factors());
   }
 
-  private double factorMean(int i) {
-    return remainder(i) + laws[i].inflow(years);
+  private double today(int i) {
+    return model.factors().get(i).value();
   }
 
-  /** What is left of today's value in the mean. */
-  private double remainder(int i) {
+  /** Returns a factor's law, if it has one at this horizon. */
+  private FactorLaw law(int i) {
     FactorLaw law = laws[i];
     if (years == Double.POSITIVE_INFINITY && !(law.speed() > 0)) {
       throw new IllegalArgumentException(
-          law.factor().name()
+          model.factorNames().get(i)
               + " has no stationary law: its speed of mean reversion is "
-              + law.factor().pricingSpeed());
+              + law.b());
     }
     if (law.isCir() && law.drift() < 0) {
       throw new IllegalArgumentException(
           "the CIR factor "
-              + law.factor().name()
+              + model.factorNames().get(i)
               + " would turn negative: kappa*theta is "
               + law.drift());
     }
-    return law.factor().value() * law.decay(years);
+    return law;
   }
 
   private double termMean(int i) {
-    FactorLaw law = laws[i];
-    double mean = factorMean(i);
+    FactorLaw law = law(i);
+    double mean = law.mean(today(i), years);
     return law.isQuadratic() ? mean * mean + law.covariance(law, years) + law.shift(years) : mean;
   }
 
   /** The covariance of two direct terms, per unit of their Brownian motions' correlation. */
   private double termCovariance(int i, int j) {
-    FactorLaw law = laws[i];
+    FactorLaw law = law(i);
     if (law.isCir()) {
-      return law.gammaScale(years) * (2 * remainder(i) + law.inflow(years));
+      return law.variance(today(i), years);
     }
-    double means = factorMean(i) * factorMean(j);
+    double means = law.mean(today(i), years) * law(j).mean(today(j), years);
     double c = law.covariance(laws[j], years);
     // Isserlis: Cov[x², y²] = 2·Cov[x, y]² + 4·E[x]·E[y]·Cov[x, y]
     return law.isQuadratic() ? 2 * c * (model.correlation(i, j) * c + 2 * means) : c;
   }
 
   private InverseMoments inverse(int i, boolean needsVariance) {
-    FactorLaw law = laws[i];
-    double remainder = finite(remainder(i));
+    FactorLaw law = law(i);
+    double remainder = finite(today(i) * law.decay(years));
     double scale = finite(law.gammaScale(years));
-    double variance = law.factor().sigma() * law.factor().sigma();
+    double variance = law.c() * law.c();
     double least = needsVariance ? variance : variance / 2;
     if (scale > 0 && !(law.drift() > least)) {
       throw new IllegalArgumentException(
           "1/"
-              + law.factor().name()
+              + model.factorNames().get(i)
               + " has no finite "
               + (needsVariance ? "variance" : "mean")
               + ": the constant in its drift, "

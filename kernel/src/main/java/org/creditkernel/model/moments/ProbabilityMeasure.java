@@ -2,7 +2,7 @@ package org.creditkernel.model.moments;
 
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
-import org.creditkernel.model.moments.internal.FactorLaw;
+import org.creditkernel.model.internal.Laws;
 
 /**
  * The probabilities under which factors move. The rate and the hazard are the same functions of the
@@ -32,7 +32,7 @@ public enum ProbabilityMeasure {
     }
     FactorModel.Builder builder = model.toBuilder();
     for (Factor factor : model.factors()) {
-      builder.factor(FactorLaw.realWorld(factor));
+      builder.factor(Laws.unpriced(factor));
     }
     try {
       return builder.build();

@@ -26,9 +26,9 @@ public final class PdeClaim {
   /** The most payments and periods in a claim. */
   public static final int MAX_PARTS = 20_000;
 
-  final List<Payment> payments;
+  final List<StatePayment> payments;
   final List<SpreadPayment> spreadPayments;
-  final List<Period> periods;
+  final List<StatePeriod> periods;
 
   /** The share of its value that the claim loses at default. */
   final double loss;
@@ -43,7 +43,7 @@ public final class PdeClaim {
         payments.size() + spreadPayments.size() + periods.size(),
         0,
         MAX_PARTS);
-    if (loss != 1 && periods.stream().anyMatch(Period::atDefault)) {
+    if (loss != 1 && periods.stream().anyMatch(StatePeriod::atDefault)) {
       throw new IllegalArgumentException(
           "a claim recovers either a share of its market value or an amount at default, not both");
     }
@@ -72,7 +72,7 @@ public final class PdeClaim {
     for (Claim.Payment payment : claim.payments()) {
       Builder builder = byLoss.computeIfAbsent(payment.loss(), unseen -> builder());
       builder.payments.add(
-          new Payment(payment.time(), (rating, t, x) -> weight * payment.amount(), true));
+          new StatePayment(payment.time(), (rating, t, x) -> weight * payment.amount(), true));
     }
     Builder risky = byLoss.computeIfAbsent(1.0, unseen -> builder());
     claim.flows().forEach(p -> risky.flowUntilDefault(p.start(), p.end(), linear(p, weight)));
@@ -85,35 +85,35 @@ public final class PdeClaim {
   }
 
   /** An amount due at a time; a fixed one is the same in every state. */
-  record Payment(double time, RatingFunction amount, boolean fixed) {}
+  record StatePayment(double time, RatingFunction amount, boolean fixed) {}
 
   /** An amount that depends on the spread of a zero-coupon bond. */
   record SpreadPayment(double time, double maturity, double loss, DoubleUnaryOperator amount) {}
 
   /** An amount a year, or one at default. */
-  record Period(double start, double end, RatingFunction amount, boolean atDefault) {}
+  record StatePeriod(double start, double end, RatingFunction amount, boolean atDefault) {}
 
   /**
    * Adds up a claim's parts. Times are years from today, from 0 to 10,000, and any other is refused
    * with {@link IllegalArgumentException}. Not thread-safe.
    */
   public static final class Builder {
-    private final List<Payment> payments = new ArrayList<>();
+    private final List<StatePayment> payments = new ArrayList<>();
     private final List<SpreadPayment> spreadPayments = new ArrayList<>();
-    private final List<Period> periods = new ArrayList<>();
+    private final List<StatePeriod> periods = new ArrayList<>();
     private double loss = 1;
 
     private Builder() {}
 
     /** Adds an amount due at a time if there was no default. It may have kinks and jumps in x. */
     public Builder onSurvival(double time, StateFunction amount) {
-      return onSurvival(time, Coefficients.anyRating(amount));
+      return onSurvival(time, PdeCoefficients.anyRating(amount));
     }
 
     /** Adds an amount due at a time if there was no default, by the rating at that time. */
     public Builder onSurvival(double time, RatingFunction amount) {
       Checks.between("the time of a payment", time, 0, Claim.MAX_YEARS);
-      payments.add(new Payment(time, Objects.requireNonNull(amount), false));
+      payments.add(new StatePayment(time, Objects.requireNonNull(amount), false));
       return this;
     }
 
@@ -136,7 +136,7 @@ public final class PdeClaim {
 
     /** Adds an amount a year, paid continuously over a period or until default. */
     public Builder flowUntilDefault(double start, double end, StateFunction amount) {
-      return flowUntilDefault(start, end, Coefficients.anyRating(amount));
+      return flowUntilDefault(start, end, PdeCoefficients.anyRating(amount));
     }
 
     /** Adds an amount a year by the current rating, as a coupon that steps up does. */
@@ -146,7 +146,7 @@ public final class PdeClaim {
 
     /** Adds an amount paid at the moment of a default within a period. */
     public Builder atDefault(double start, double end, StateFunction amount) {
-      return atDefault(start, end, Coefficients.anyRating(amount));
+      return atDefault(start, end, PdeCoefficients.anyRating(amount));
     }
 
     /** Adds an amount paid at default, by the last rating before it. */
@@ -157,7 +157,7 @@ public final class PdeClaim {
     private Builder period(double start, double end, RatingFunction amount, boolean atDefault) {
       Checks.between("the start of a period", start, 0, Claim.MAX_YEARS);
       Checks.between("the end of a period", end, start, Claim.MAX_YEARS);
-      periods.add(new Period(start, end, Objects.requireNonNull(amount), atDefault));
+      periods.add(new StatePeriod(start, end, Objects.requireNonNull(amount), atDefault));
       return this;
     }
 

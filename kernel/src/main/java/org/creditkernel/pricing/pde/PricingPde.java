@@ -38,7 +38,7 @@ public final class PricingPde {
   /** The most nodes times the square of the number of ratings: some 250 MB of matrix. */
   private static final int MAX_ENTRIES = 5_000_000;
 
-  private final Coefficients coefficients;
+  private final PdeCoefficients coefficients;
   private final double[] breakpoints;
   private final Grid grid;
   private final int steps;
@@ -46,7 +46,7 @@ public final class PricingPde {
 
   private PricingPde(Builder builder, Grid grid) {
     coefficients =
-        new Coefficients(
+        new PdeCoefficients(
             builder.drift,
             builder.volatility,
             builder.rate,
@@ -205,7 +205,7 @@ public final class PricingPde {
 
     /** Multiplies the generator by a function that is nowhere negative. */
     public Builder scale(StateFunction scale) {
-      return scale(Coefficients.anyRating(scale));
+      return scale(PdeCoefficients.anyRating(scale));
     }
 
     /** Multiplies each rating's row of the generator by its own such function. */

@@ -3,9 +3,9 @@ package org.creditkernel.pricing.pde;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.creditkernel.pricing.pde.PdeClaim.Payment;
-import org.creditkernel.pricing.pde.PdeClaim.Period;
 import org.creditkernel.pricing.pde.PdeClaim.SpreadPayment;
+import org.creditkernel.pricing.pde.PdeClaim.StatePayment;
+import org.creditkernel.pricing.pde.PdeClaim.StatePeriod;
 import org.creditkernel.simd.internal.Elementary;
 
 /**
@@ -15,7 +15,7 @@ final class Rollback {
   /** The most steps times nodes times the square of the number of ratings, in one rollback. */
   private static final double MAX_WORK = 5e9;
 
-  private final Coefficients coefficients;
+  private final PdeCoefficients coefficients;
   private final double[] breakpoints;
   private final Grid grid;
   private final int coarseSteps;
@@ -23,7 +23,11 @@ final class Rollback {
 
   /** Each of about {@code coarseSteps} steps is split into exactly {@code refinement}. */
   Rollback(
-      Coefficients coefficients, double[] breakpoints, Grid grid, int coarseSteps, int refinement) {
+      PdeCoefficients coefficients,
+      double[] breakpoints,
+      Grid grid,
+      int coarseSteps,
+      int refinement) {
     this.coefficients = coefficients;
     this.breakpoints = breakpoints;
     this.grid = grid;
@@ -73,7 +77,7 @@ final class Rollback {
       double start = dates[k - 1];
       double end = dates[k];
       pay(claim, end, profile);
-      List<Period> running =
+      List<StatePeriod> running =
           claim.periods.stream().filter(p -> p.start() <= start && p.end() >= end).toList();
       double share = coarseSteps * (end - start) / (last - time);
       int steps = refinement * Math.max(1, (int) Math.ceil(share - 1e-9));
@@ -96,7 +100,7 @@ final class Rollback {
   }
 
   private void pay(PdeClaim claim, double time, Profile profile) {
-    for (Payment payment : claim.payments) {
+    for (StatePayment payment : claim.payments) {
       if (payment.time() == time) {
         add(payment, profile);
       }
@@ -106,12 +110,12 @@ final class Rollback {
         Profile spreads = spreads(payment);
         RatingFunction amount =
             (rating, t, x) -> payment.amount().applyAsDouble(spreads.value(rating, x));
-        add(new Payment(time, amount, false), profile);
+        add(new StatePayment(time, amount, false), profile);
       }
     }
   }
 
-  private void add(Payment payment, Profile profile) {
+  private void add(StatePayment payment, Profile profile) {
     double t = payment.time();
     for (int i = 0; i < profile.values.length; i++) {
       int j = i / profile.ratings;
@@ -122,7 +126,7 @@ final class Rollback {
           radius == 0
               ? payment.amount().at(rating, t, x)
               : CellAverage.of(y -> payment.amount().at(rating, t, y), x - radius, x + radius);
-      profile.values[i] += Coefficients.finite("payoff", amount, t, x);
+      profile.values[i] += PdeCoefficients.finite("payoff", amount, t, x);
     }
   }
 

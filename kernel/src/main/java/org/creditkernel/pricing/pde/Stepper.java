@@ -2,7 +2,7 @@ package org.creditkernel.pricing.pde;
 
 import java.util.Arrays;
 import java.util.List;
-import org.creditkernel.pricing.pde.PdeClaim.Period;
+import org.creditkernel.pricing.pde.PdeClaim.StatePeriod;
 
 /**
  * One step back in time of the pricing equation on a grid.
@@ -21,7 +21,7 @@ final class Stepper {
    */
   private static final double MAX_GROWTH = 1;
 
-  private final Coefficients coefficients;
+  private final PdeCoefficients coefficients;
   private final Grid grid;
   private final int ratings;
   private final double loss;
@@ -36,7 +36,7 @@ final class Stepper {
   private boolean stale = true;
   private double factorisedStep;
 
-  Stepper(Coefficients coefficients, Grid grid, double loss) {
+  Stepper(PdeCoefficients coefficients, Grid grid, double loss) {
     this.coefficients = coefficients;
     this.grid = grid;
     this.loss = loss;
@@ -53,7 +53,7 @@ final class Stepper {
   }
 
   /** Turns the values at middle + step/2 into those at middle − step/2. */
-  void step(double middle, double step, List<Period> periods, double[] values) {
+  void step(double middle, double step, List<StatePeriod> periods, double[] values) {
     sample(middle);
     if (stale || step != factorisedStep) {
       factorise(step);
@@ -84,7 +84,7 @@ final class Stepper {
 
   private void sample(String name, StateFunction function, double t, double[] out) {
     for (int j = 0; j < out.length; j++) {
-      double value = Coefficients.finite(name, function.at(t, grid.node(j)), t, grid.node(j));
+      double value = PdeCoefficients.finite(name, function.at(t, grid.node(j)), t, grid.node(j));
       stale |= value != out[j];
       out[j] = value;
     }
@@ -95,14 +95,14 @@ final class Stepper {
         + scales[node * ratings + rating] * coefficients.intensity(rating, ratings);
   }
 
-  private void fillSource(double t, List<Period> periods) {
+  private void fillSource(double t, List<StatePeriod> periods) {
     Arrays.fill(source, 0);
-    for (Period period : periods) {
+    for (StatePeriod period : periods) {
       String name = period.atDefault() ? "amount at default" : "flow";
       for (int j = 0; j < drifts.length; j++) {
         double x = grid.node(j);
         for (int rating = 0; rating < ratings; rating++) {
-          double amount = Coefficients.finite(name, period.amount().at(rating, t, x), t, x);
+          double amount = PdeCoefficients.finite(name, period.amount().at(rating, t, x), t, x);
           source[j * ratings + rating] += period.atDefault() ? hazard(j, rating) * amount : amount;
         }
       }

@@ -8,7 +8,7 @@ import org.creditkernel.reference.Real;
  * ±1 that give the hazard. In the terms of {@link CirBond}, their γ + v1 is (C + bS)/(c²S), their y
  * is x/(c²S(C + bS)), and their exponentials multiply to the CIR bond.
  */
-final class CirGroup implements Group {
+final class CirGroup implements FactorGroup {
   private final Driver driver;
   private final int position;
   private final int digits;
@@ -39,7 +39,7 @@ final class CirGroup implements Group {
   }
 
   private boolean isAffine() {
-    return driver.inverse().equals(Driver.Weights.NONE);
+    return driver.inverse().equals(Driver.DriverWeights.NONE);
   }
 
   @Override

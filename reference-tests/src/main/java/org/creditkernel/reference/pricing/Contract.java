@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A bond or a CDS. */
-record Contract(Type type, double maturity, double coupon, int frequency, double recovery) {
+record Contract(ContractType type, double maturity, double coupon, int frequency, double recovery) {
   /** For a bond that can default, the type says what its recovery is a fraction of. */
-  enum Type {
+  enum ContractType {
     RISKLESS,
     OF_TREASURY,
     OF_MARKET,
@@ -21,20 +21,20 @@ record Contract(Type type, double maturity, double coupon, int frequency, double
   static List<Contract> book(double horizon) {
     List<Contract> book = new ArrayList<>();
     for (double maturity : new double[] {DAY, 0.25, 1, 5, 10, 30, 50}) {
-      book.add(new Contract(Type.RISKLESS, maturity, 0, 2, 0));
-      book.add(new Contract(Type.OF_TREASURY, maturity, 0, 2, 0));
-      book.add(new Contract(Type.CDS, maturity, 0.01, 4, 0.4));
+      book.add(new Contract(ContractType.RISKLESS, maturity, 0, 2, 0));
+      book.add(new Contract(ContractType.OF_TREASURY, maturity, 0, 2, 0));
+      book.add(new Contract(ContractType.CDS, maturity, 0.01, 4, 0.4));
     }
-    book.add(new Contract(Type.RISKLESS, 7.25, 0.04, 2, 0));
-    book.add(new Contract(Type.OF_TREASURY, 7.25, 0.06, 2, 0.4));
-    book.add(new Contract(Type.OF_MARKET, 3, 0.06, 1, 0.375));
-    book.add(new Contract(Type.OF_MARKET, 50, 0, 2, 0.375));
-    book.add(new Contract(Type.OF_FACE, DAY, 0, 2, 0.4));
-    book.add(new Contract(Type.OF_FACE, 7.25, 0.06, 2, 0.4));
-    book.add(new Contract(Type.OF_FACE, 50, 0, 2, 0.4));
-    book.add(new Contract(Type.CDS, 0.3, 0.05, 12, 0.25));
-    book.add(new Contract(Type.CDS, 2.001, 0.05, 1, 0));
-    book.add(new Contract(Type.CDS_WITHOUT_ACCRUAL, 5, 0.01, 4, 0.4));
+    book.add(new Contract(ContractType.RISKLESS, 7.25, 0.04, 2, 0));
+    book.add(new Contract(ContractType.OF_TREASURY, 7.25, 0.06, 2, 0.4));
+    book.add(new Contract(ContractType.OF_MARKET, 3, 0.06, 1, 0.375));
+    book.add(new Contract(ContractType.OF_MARKET, 50, 0, 2, 0.375));
+    book.add(new Contract(ContractType.OF_FACE, DAY, 0, 2, 0.4));
+    book.add(new Contract(ContractType.OF_FACE, 7.25, 0.06, 2, 0.4));
+    book.add(new Contract(ContractType.OF_FACE, 50, 0, 2, 0.4));
+    book.add(new Contract(ContractType.CDS, 0.3, 0.05, 12, 0.25));
+    book.add(new Contract(ContractType.CDS, 2.001, 0.05, 1, 0));
+    book.add(new Contract(ContractType.CDS_WITHOUT_ACCRUAL, 5, 0.01, 4, 0.4));
     book.removeIf(contract -> contract.maturity() > horizon);
     return book;
   }

@@ -7,22 +7,22 @@ import org.creditkernel.reference.Real;
  * lambda)·x. The direct term is x, or x² + β(t) for a quadratic factor.
  */
 record Driver(
-    Kind kind,
+    DriverKind kind,
     double kappa,
     double theta,
     double sigma,
     double lambda,
-    Weights direct,
-    Weights inverse) {
+    DriverWeights direct,
+    DriverWeights inverse) {
 
-  enum Kind {
+  enum DriverKind {
     VASICEK,
     CIR,
     QUADRATIC
   }
 
-  record Weights(double rate, double hazard) {
-    static final Weights NONE = new Weights(0, 0);
+  record DriverWeights(double rate, double hazard) {
+    static final DriverWeights NONE = new DriverWeights(0, 0);
 
     /** Returns the weight in r + loss·h. */
     Real at(double loss, int digits) {
@@ -30,8 +30,8 @@ record Driver(
     }
   }
 
-  static Driver of(Kind kind, double kappa, double theta, double sigma) {
-    return new Driver(kind, kappa, theta, sigma, 0, Weights.NONE, Weights.NONE);
+  static Driver of(DriverKind kind, double kappa, double theta, double sigma) {
+    return new Driver(kind, kappa, theta, sigma, 0, DriverWeights.NONE, DriverWeights.NONE);
   }
 
   Driver lambda(double price) {
@@ -39,11 +39,11 @@ record Driver(
   }
 
   Driver direct(double rate, double hazard) {
-    return new Driver(kind, kappa, theta, sigma, lambda, new Weights(rate, hazard), inverse);
+    return new Driver(kind, kappa, theta, sigma, lambda, new DriverWeights(rate, hazard), inverse);
   }
 
   Driver inverse(double rate, double hazard) {
-    return new Driver(kind, kappa, theta, sigma, lambda, direct, new Weights(rate, hazard));
+    return new Driver(kind, kappa, theta, sigma, lambda, direct, new DriverWeights(rate, hazard));
   }
 
   Real a(int digits) {
@@ -62,7 +62,7 @@ record Driver(
 
   /** Returns the digits that leave the usual number after those divisions. */
   int digits() {
-    double smallest = kind == Kind.VASICEK ? 1 : c(Real.DIGITS).toDouble();
+    double smallest = kind == DriverKind.VASICEK ? 1 : c(Real.DIGITS).toDouble();
     smallest = Math.min(smallest, Math.abs(b(Real.DIGITS).toDouble()));
     return Real.DIGITS + (int) Math.max(0, -2 * Math.log10(smallest));
   }

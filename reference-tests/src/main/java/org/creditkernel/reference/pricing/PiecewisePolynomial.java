@@ -16,11 +16,11 @@ final class PiecewisePolynomial {
   private static final double SHORTEST_PANEL = 0x1p-50;
   private static final double TOLERANCE = 1e-18;
 
-  private final List<Panel> panels = new ArrayList<>();
+  private final List<PolynomialPiece> panels = new ArrayList<>();
   private double mass;
 
   /** Σ coefficients[k]·(u − start)^k. */
-  private record Panel(double start, double end, List<Real> coefficients) {
+  private record PolynomialPiece(double start, double end, List<Real> coefficients) {
     /** ∫(u − start)^power·f(u)du from the start to t. */
     Real primitive(int power, double t) {
       Real x = Real.of(t).minus(start);
@@ -44,7 +44,7 @@ final class PiecewisePolynomial {
   Integrals over(double from, double to) {
     Real plain = Real.ZERO;
     Real accrued = Real.ZERO;
-    for (Panel panel : panels) {
+    for (PolynomialPiece panel : panels) {
       double low = Math.max(from, panel.start());
       double high = Math.min(to, panel.end());
       if (low < high) {
@@ -75,7 +75,7 @@ final class PiecewisePolynomial {
       }
     }
     if (tail(differences[NODES - 1], width) * width <= TOLERANCE * (mass + size)) {
-      panels.add(new Panel(start, end, inPowers(differences, nodes)));
+      panels.add(new PolynomialPiece(start, end, inPowers(differences, nodes)));
       mass += size;
     } else if (width > SHORTEST_PANEL) {
       cover(f, start, start + width / 2);

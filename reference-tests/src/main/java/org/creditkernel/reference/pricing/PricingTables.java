@@ -15,13 +15,13 @@ public final class PricingTables {
 
   /** Returns the names of the regions. */
   public static List<String> regions() {
-    return Scenarios.all().stream().map(Scenario::region).distinct().toList();
+    return ScenarioCatalogue.all().stream().map(Scenario::region).distinct().toList();
   }
 
   /** Returns the lines of one region's table. */
   public static List<String> lines(String region) {
     List<String> lines = new ArrayList<>(List.of(HEADER));
-    for (Scenario scenario : Scenarios.all()) {
+    for (Scenario scenario : ScenarioCatalogue.all()) {
       if (scenario.region().equals(region)) {
         lines.addAll(rows(scenario));
       }
@@ -30,12 +30,12 @@ public final class PricingTables {
   }
 
   static List<String> rows(Scenario scenario) {
-    Map<Double, Discounting> byLoss = new HashMap<>();
+    Map<Double, ScenarioCurves> byLoss = new HashMap<>();
     List<String> rows = new ArrayList<>();
     for (int state = 0; state < scenario.states().size(); state++) {
       Valuation valuation =
           new Valuation(
-              loss -> byLoss.computeIfAbsent(loss, key -> new Discounting(scenario, key)),
+              loss -> byLoss.computeIfAbsent(loss, key -> new ScenarioCurves(scenario, key)),
               scenario.states().get(state),
               scenario.horizon());
       for (Contract contract : Contract.book(scenario.horizon())) {

@@ -13,7 +13,7 @@ import org.creditkernel.reference.RealMatrix;
  * whole maturity (Chen, Cheng, Fabozzi and Liu, 2006). That is unstable, by as many digits as the
  * modes grow apart, so it is given as many more.
  */
-final class QuadraticGroup implements Group {
+final class QuadraticGroup implements FactorGroup {
   /** Longer times are reached by squaring, which shares work among the nodes of the quadrature. */
   private static final double SHORT = 0x1p-9;
 

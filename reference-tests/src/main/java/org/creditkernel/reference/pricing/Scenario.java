@@ -11,7 +11,7 @@ record Scenario(
     String region,
     String name,
     List<Driver> drivers,
-    Driver.Weights constant,
+    Driver.DriverWeights constant,
     List<Link> links,
     List<double[]> states,
     double horizon) {
@@ -21,11 +21,11 @@ record Scenario(
 
   static Scenario of(String region, String name, Driver... drivers) {
     return new Scenario(
-        region, name, List.of(drivers), Driver.Weights.NONE, List.of(), List.of(), 50);
+        region, name, List.of(drivers), Driver.DriverWeights.NONE, List.of(), List.of(), 50);
   }
 
   Scenario constant(double rate, double hazard) {
-    Driver.Weights weights = new Driver.Weights(rate, hazard);
+    Driver.DriverWeights weights = new Driver.DriverWeights(rate, hazard);
     return new Scenario(region, name, drivers, weights, links, states, horizon);
   }
 

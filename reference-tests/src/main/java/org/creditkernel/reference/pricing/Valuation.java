@@ -8,12 +8,12 @@ import org.creditkernel.reference.Real;
 
 /** The prices of contracts in one state of one scenario. */
 final class Valuation {
-  private final DoubleFunction<Discounting> byLoss;
+  private final DoubleFunction<ScenarioCurves> byLoss;
   private final double[] state;
   private final PiecewisePolynomial density;
   private final Map<List<Double>, Real> values = new HashMap<>();
 
-  Valuation(DoubleFunction<Discounting> byLoss, double[] state, double horizon) {
+  Valuation(DoubleFunction<ScenarioCurves> byLoss, double[] state, double horizon) {
     this.byLoss = byLoss;
     this.state = state.clone();
     density = new PiecewisePolynomial(t -> byLoss.apply(1).at(t, state).density(), horizon);
@@ -54,7 +54,7 @@ final class Valuation {
       double end = dates.get(j);
       double start = j + 1 < dates.size() ? dates.get(j + 1) : 0;
       sum = sum.plus(value(1, end).times(Real.of(end).minus(start)));
-      if (cds.type() == Contract.Type.CDS) {
+      if (cds.type() == Contract.ContractType.CDS) {
         sum = sum.plus(density.over(start, end).accrued());
       }
     }

@@ -8,7 +8,7 @@ import org.creditkernel.reference.Real;
  * All the Vasicek factors. Their weighted integral I is normal, so E[exp(−I)] = exp(−E I + Var
  * I/2), and the weight exp(−I) shifts the mean of a factor by minus its covariance with I.
  */
-final class VasicekGroup implements Group {
+final class VasicekGroup implements FactorGroup {
   private final Scenario scenario;
   private final List<Integer> members;
   private final double loss;

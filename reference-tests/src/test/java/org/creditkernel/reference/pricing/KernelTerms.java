@@ -17,7 +17,10 @@ public final class KernelTerms {
   /** Returns the model of the scenario named "region/name", once for each of its states. */
   public static List<FactorModel> models(String label) {
     return models(
-        Scenarios.all().stream().filter(each -> label(each).equals(label)).findAny().orElseThrow());
+        ScenarioCatalogue.all().stream()
+            .filter(each -> label(each).equals(label))
+            .findAny()
+            .orElseThrow());
   }
 
   static List<FactorModel> models(Scenario scenario) {
@@ -41,7 +44,10 @@ public final class KernelTerms {
               .sigma(driver.sigma())
               .lambda(driver.lambda())
               .value(scenario.states().get(state)[i]));
-      weigh(builder, driver.kind() == Driver.Kind.QUADRATIC ? name + "^2" : name, driver.direct());
+      weigh(
+          builder,
+          driver.kind() == Driver.DriverKind.QUADRATIC ? name + "^2" : name,
+          driver.direct());
       weigh(builder, "1/" + name, driver.inverse());
     }
     for (Scenario.Link link : scenario.links()) {
@@ -68,8 +74,9 @@ public final class KernelTerms {
     };
   }
 
-  private static void weigh(FactorModel.Builder builder, String term, Driver.Weights weights) {
-    if (!weights.equals(Driver.Weights.NONE)) {
+  private static void weigh(
+      FactorModel.Builder builder, String term, Driver.DriverWeights weights) {
+    if (!weights.equals(Driver.DriverWeights.NONE)) {
       builder.rate(term, weights.rate()).hazard(term, weights.hazard());
     }
   }

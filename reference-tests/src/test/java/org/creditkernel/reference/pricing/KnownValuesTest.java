@@ -18,7 +18,7 @@ class KnownValuesTest {
   })
   void aZeroCouponBond(
       String name,
-      Driver.Kind kind,
+      Driver.DriverKind kind,
       double rate,
       double kappa,
       double theta,
@@ -32,7 +32,7 @@ class KnownValuesTest {
         Pricer.price(KernelTerms.model(scenario, 0), Bond.treasury(maturity)),
         1e-12 * wanted);
     double generated =
-        new Discounting(scenario, 0).at(maturity, new double[] {rate}).value().toDouble();
+        new ScenarioCurves(scenario, 0).at(maturity, new double[] {rate}).value().toDouble();
     assertEquals(wanted, generated, 1e-13 * wanted);
   }
 }

@@ -29,7 +29,7 @@ class PricingAccuracyTest {
     ErrorTally closedForms = new ErrorTally(region + ", closed forms");
     ErrorTally legs = new ErrorTally(region + ", legs");
     Iterator<String> rows = Tables.lines("pricing", region).iterator();
-    for (Scenario scenario : Scenarios.all()) {
+    for (Scenario scenario : ScenarioCatalogue.all()) {
       if (scenario.region().equals(region)) {
         score(scenario, rows, closedForms, legs);
       }
@@ -74,7 +74,10 @@ class PricingAccuracyTest {
   @Test
   void aTableIsWhatTheGeneratorWrites() {
     Scenario flat =
-        Scenarios.all().stream().filter(each -> each.name().equals("flat")).findAny().orElseThrow();
+        ScenarioCatalogue.all().stream()
+            .filter(each -> each.name().equals("flat"))
+            .findAny()
+            .orElseThrow();
     assertEquals(
         PricingTables.rows(flat),
         Tables.lines("pricing", flat.region()).stream()

@@ -25,9 +25,9 @@ class SecondRoutesTest {
     for (int i = 0; i < MODELS; i++) {
       compareWithOde(random.next(true, false), random.between(0.01, 50), errors);
     }
-    for (Scenario scenario : Scenarios.all()) {
+    for (Scenario scenario : ScenarioCatalogue.all()) {
       if (scenario.drivers().stream()
-          .allMatch(each -> each.inverse().equals(Driver.Weights.NONE))) {
+          .allMatch(each -> each.inverse().equals(Driver.DriverWeights.NONE))) {
         compareWithOde(KernelTerms.model(scenario, 0), scenario.horizon(), errors);
       }
     }

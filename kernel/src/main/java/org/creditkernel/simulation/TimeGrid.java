@@ -5,10 +5,10 @@ import org.creditkernel.instrument.Claim;
 import org.creditkernel.internal.Checks;
 
 /** Grids of times, and integrals over them of a function that is linear between its nodes. */
-final class Grid {
+final class TimeGrid {
   static final int MAX_STEPS = 1_000_000;
 
-  private Grid() {}
+  private TimeGrid() {}
 
   /** Returns equal steps from 0 to the horizon, at least so many a year. */
   static double[] uniform(double horizon, int stepsPerYear) {

@@ -4,12 +4,12 @@ package org.creditkernel.estimation.calibration;
  * The first derivatives of a log-likelihood, and the information that follows from them without
  * second derivatives (Bollerslev and Wooldridge, 1992).
  */
-final class Score {
+final class LikelihoodScore {
   final double[] gradient;
   final double[][] information;
   private final double[][] byDate;
 
-  Score(Residuals centre, Residuals[] slopes, int columns) {
+  LikelihoodScore(Residuals centre, Residuals[] slopes, int columns) {
     int n = slopes.length;
     int dates = centre.errors.length / columns;
     double[] standardised = new double[centre.errors.length];

@@ -9,23 +9,23 @@ import java.util.stream.IntStream;
 import org.creditkernel.reference.Real;
 
 /** A scenario's E[exp(−∫(r + loss·h))] and mean hazard, at any time and state. */
-final class Discounting {
-  private final Driver.Weights constant;
+final class ScenarioCurves {
+  private final Driver.DriverWeights constant;
   private final double loss;
-  private final List<Group> groups = new ArrayList<>();
+  private final List<FactorGroup> groups = new ArrayList<>();
   private final Map<Double, List<Function<double[], Expectation>>> byTime = new HashMap<>();
 
-  Discounting(Scenario scenario, double loss) {
+  ScenarioCurves(Scenario scenario, double loss) {
     this.loss = loss;
     constant = scenario.constant();
-    for (int position : members(scenario, Driver.Kind.CIR)) {
+    for (int position : members(scenario, Driver.DriverKind.CIR)) {
       groups.add(new CirGroup(scenario.drivers().get(position), position, loss));
     }
-    List<Integer> vasicek = members(scenario, Driver.Kind.VASICEK);
+    List<Integer> vasicek = members(scenario, Driver.DriverKind.VASICEK);
     if (!vasicek.isEmpty()) {
       groups.add(new VasicekGroup(scenario, vasicek, loss));
     }
-    List<Integer> quadratic = members(scenario, Driver.Kind.QUADRATIC);
+    List<Integer> quadratic = members(scenario, Driver.DriverKind.QUADRATIC);
     if (!quadratic.isEmpty()) {
       groups.add(new QuadraticGroup(scenario, quadratic, loss));
     }
@@ -40,7 +40,7 @@ final class Discounting {
         .reduce(new Expectation(log, Real.of(constant.hazard())), Expectation::plus);
   }
 
-  private static List<Integer> members(Scenario scenario, Driver.Kind kind) {
+  private static List<Integer> members(Scenario scenario, Driver.DriverKind kind) {
     return IntStream.range(0, scenario.drivers().size())
         .filter(i -> scenario.drivers().get(i).kind() == kind)
         .boxed()

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The data of one step: quotes, and the paths of the factors that an earlier step has filtered. The
  * model's other factors are hidden, and make up the filter's state. Thread-safe.
  */
-final class Sample {
+final class Observations {
   final Quotes quotes;
 
   /** Positions in the model of the hidden factors. */
@@ -35,7 +35,8 @@ final class Sample {
 
   private final boolean[] squared;
 
-  private Sample(Quotes quotes, int[] hidden, boolean[] squared, double[][] known, double[] sizes) {
+  private Observations(
+      Quotes quotes, int[] hidden, boolean[] squared, double[][] known, double[] sizes) {
     this.squared = squared;
     this.quotes = quotes;
     this.hidden = hidden;
@@ -43,7 +44,7 @@ final class Sample {
     this.sizes = sizes;
     double[] steps = new double[dates()];
     for (int date = 1; date < steps.length; date++) {
-      steps[date] = Quotes.years(quotes.dates().get(date - 1), quotes.dates().get(date));
+      steps[date] = Years.between(quotes.dates().get(date - 1), quotes.dates().get(date));
     }
     double[] sorted = steps.clone();
     Arrays.sort(sorted);
@@ -62,7 +63,7 @@ final class Sample {
   }
 
   /** Sizes each hidden factor so that their terms share the level of the quotes. */
-  static Sample of(Quotes quotes, FactorModel model, int[] hidden, double[][] known) {
+  static Observations of(Quotes quotes, FactorModel model, int[] hidden, double[][] known) {
     double[] sizes = new double[known.length];
     for (int i = 0; i < sizes.length; i++) {
       for (double value : known[i]) {
@@ -83,7 +84,7 @@ final class Sample {
     for (int i = 0; i < hidden.length; i++) {
       squared[i] = model.factors().get(hidden[i]).process() == Diffusion.QUADRATIC;
     }
-    return new Sample(quotes, hidden, squared, known, sizes);
+    return new Observations(quotes, hidden, squared, known, sizes);
   }
 
   int dates() {
@@ -118,7 +119,7 @@ final class Sample {
   }
 
   /** Returns evenly spread dates of this sample, the first and the last among them. */
-  Sample thinned(int count) {
+  Observations thinned(int count) {
     int[] positions = new int[count];
     double[][] paths = new double[known.length][count];
     for (int i = 0; i < count; i++) {
@@ -127,7 +128,7 @@ final class Sample {
         paths[factor][i] = known[factor][positions[i]];
       }
     }
-    return new Sample(quotes.select(positions), hidden, squared, paths, sizes);
+    return new Observations(quotes.select(positions), hidden, squared, paths, sizes);
   }
 
   Plan plan(FactorModel model, int date) {

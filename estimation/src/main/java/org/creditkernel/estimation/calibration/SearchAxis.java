@@ -7,7 +7,7 @@ package org.creditkernel.estimation.calibration;
  * @param meaning the quantity along it, in the words of a warning
  * @param entersPrices whether prices change along it
  */
-record Axis(String meaning, double least, double most, double scale, boolean entersPrices) {
+record SearchAxis(String meaning, double least, double most, double scale, boolean entersPrices) {
   double low() {
     return position(least);
   }

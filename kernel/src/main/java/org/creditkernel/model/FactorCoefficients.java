@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * are each a constant, plus a coefficient times each monomial of the state, plus a part for each
  * factor that enters through its inverse.
  */
-final class Coefficients {
+final class FactorCoefficients {
   /** The second factor of a monomial that is linear. */
   static final int NONE = -1;
 
@@ -30,6 +30,8 @@ final class Coefficients {
     }
   }
 
+  final List<Factor> factors;
+  final double[][] correlations;
   final double[] times;
   final int count;
 
@@ -39,18 +41,26 @@ final class Coefficients {
   final double[] exponent;
   final double[] mean;
   final List<Monomial> monomials = new ArrayList<>();
-  final List<InverseTerm> inverses = new ArrayList<>();
 
   private final @Nullable Loadings hazard;
 
-  Coefficients(FactorModel model, double loss, double[] times, boolean density) {
+  /** The hazard is null if D is not wanted. */
+  FactorCoefficients(
+      List<Factor> factors,
+      double[][] correlations,
+      Loadings discount,
+      @Nullable Loadings hazard,
+      double[] times) {
+    this.factors = factors;
+    this.correlations = correlations;
+    this.discount = discount;
+    this.hazard = hazard;
     count = times.length;
     this.times = count == Loops.padded(count) ? times : Arrays.copyOf(times, Loops.padded(count));
-    discount = model.rateLoadings().plus(loss, model.hazardLoadings());
-    hazard = density ? model.hazardLoadings() : null;
+
     exponent = scaled(-discount.constant(), this.times);
-    mean = Loops.row(density ? count : 0);
-    Arrays.fill(mean, model.hazardLoadings().constant());
+    mean = Loops.row(hazard == null ? 0 : count);
+    Arrays.fill(mean, hazard == null ? 0 : hazard.constant());
   }
 
   /** Returns the hazard's weight on a factor, or 0 if D is not wanted. */

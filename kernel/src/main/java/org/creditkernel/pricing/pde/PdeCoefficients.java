@@ -5,7 +5,7 @@ import org.creditkernel.model.rating.RatingGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that define a pricing equation, each checked where it is evaluated. */
-record Coefficients(
+record PdeCoefficients(
     StateFunction drift,
     StateFunction volatility,
     StateFunction rate,

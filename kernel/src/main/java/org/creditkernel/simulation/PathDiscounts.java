@@ -7,7 +7,7 @@ import org.creditkernel.simd.internal.Elementary;
  * The values of unit claims on one path, by the trapezoid rule on every so many nodes of a grid.
  * Running integrals make the value of a period a difference of two entries. Belongs to one thread.
  */
-final class Discounting {
+final class PathDiscounts {
   private final double[] times;
   private final double[] rate;
   private final double[] hazard;
@@ -22,7 +22,7 @@ final class Discounting {
 
   private int stride = 1;
 
-  Discounting(double[] times) {
+  PathDiscounts(double[] times) {
     this.times = times;
     rate = new double[times.length];
     hazard = new double[times.length];

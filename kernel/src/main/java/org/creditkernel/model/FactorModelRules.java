@@ -1,12 +1,12 @@
 package org.creditkernel.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.creditkernel.internal.Checks;
+import org.creditkernel.internal.Cholesky;
 
 /** What makes a factor model valid. */
-final class FactorChecks {
+final class FactorModelRules {
   private static final double MAX_SPEED = 1e4;
   private static final double MAX_LEVEL = 1e12;
   private static final double MAX_SIGMA = 1e6;
@@ -14,7 +14,7 @@ final class FactorChecks {
   /** Lets a singular correlation matrix through its rounding errors. */
   private static final double PIVOT_SLACK = 1e-12;
 
-  private FactorChecks() {}
+  private FactorModelRules() {}
 
   static List<String> names(List<Factor> factors) {
     String[] names = new String[factors.size()];
@@ -124,27 +124,22 @@ final class FactorChecks {
     return factor.name() + " (" + factor.process().name().toLowerCase(Locale.ROOT) + ")";
   }
 
-  /** Gaussian elimination: the first pivot that is not positive names the factors at fault. */
+  /** The first pivot that is not positive names the factors at fault. */
   private static void requireSemiDefinite(double[][] matrix, List<String> names) {
-    double[][] rest = new double[matrix.length][];
-    for (int i = 0; i < rest.length; i++) {
-      rest[i] = Arrays.copyOf(matrix[i], i + 1);
-      rest[i][i] += PIVOT_SLACK;
+    int n = matrix.length;
+    double[] root = new double[n * n];
+    for (int i = 0; i < n; i++) {
+      System.arraycopy(matrix[i], 0, root, i * n, n);
+      root[i * n + i] += PIVOT_SLACK;
     }
-    for (int k = 0; k < rest.length; k++) {
-      if (!(rest[k][k] > 0)) {
-        throw new IllegalArgumentException(
-            "the correlations among "
-                + String.join(", ", names.subList(0, k + 1))
-                + " form no correlation matrix (it is not positive semi-definite); make those of "
-                + names.get(k)
-                + " smaller");
-      }
-      for (int i = k + 1; i < rest.length; i++) {
-        for (int j = k + 1; j <= i; j++) {
-          rest[i][j] -= rest[i][k] * rest[j][k] / rest[k][k];
-        }
-      }
+    int fault = Cholesky.factorise(n, root, 0, root);
+    if (fault >= 0) {
+      throw new IllegalArgumentException(
+          "the correlations among "
+              + String.join(", ", names.subList(0, fault + 1))
+              + " form no correlation matrix (it is not positive semi-definite); make those of "
+              + names.get(fault)
+              + " smaller");
     }
   }
 }

@@ -1,16 +1,15 @@
-package org.creditkernel.model.internal;
+package org.creditkernel.model;
 
 import java.util.Arrays;
-import org.creditkernel.model.Block;
 import org.creditkernel.simd.internal.Loops;
 
 /**
  * One thread's rows of functions of the state, on which {@link LinearForm}s are evaluated. A form
  * may name each feature once.
  */
-public final class Features {
+final class Features {
   /** The feature that is 1 in every state. */
-  public static final int ONE = 0;
+  static final int ONE = 0;
 
   private final int capacity;
   private double[][] rows = {};
@@ -18,7 +17,7 @@ public final class Features {
   private final int[] inOrder;
 
   /** Makes {@code count} features, {@link #ONE} among them, for blocks of this capacity. */
-  public Features(int count, int capacity) {
+  Features(int count, int capacity) {
     this.capacity = capacity;
     weights = new double[2 * count];
     inOrder = new int[count];
@@ -31,7 +30,7 @@ public final class Features {
    * Makes room for a block, and returns how many lanes of each feature it needs: one, if all lanes
    * share a state. Call this before {@link #row}.
    */
-  public int lanes(Block block) {
+  int lanes(Block block) {
     int room = block.acrossTimes() ? 1 : capacity;
     if (rows.length == 0 || rows[ONE].length < room) {
       rows = Loops.rows(inOrder.length, room);
@@ -41,18 +40,18 @@ public final class Features {
   }
 
   /** Returns a feature's row, for a worker to fill when it loads a block. */
-  public double[] row(int feature) {
+  double[] row(int feature) {
     return rows[feature];
   }
 
   /** Sets a feature to a factor's value. */
-  public void load(int feature, Block block, int factor) {
+  void load(int feature, Block block, int factor) {
     int lanes = lanes(block);
     System.arraycopy(block.state(factor), 0, rows[feature], 0, lanes);
   }
 
   /** Sets {@code out} to the form's value in each lane of the block. */
-  public void evaluate(LinearForm form, Block block, double[] out) {
+  void evaluate(LinearForm form, Block block, double[] out) {
     lanes(block);
     int terms = form.features.length;
     int time = block.timeIndex(0);
@@ -70,8 +69,7 @@ public final class Features {
   }
 
   /** Evaluates two forms, in one pass where they have the same features. */
-  public void evaluate(
-      LinearForm form, LinearForm other, Block block, double[] out, double[] otherOut) {
+  void evaluate(LinearForm form, LinearForm other, Block block, double[] out, double[] otherOut) {
     if (block.acrossTimes() || !Arrays.equals(form.features, other.features)) {
       evaluate(form, block, out);
       evaluate(other, block, otherOut);

@@ -13,8 +13,8 @@ import org.creditkernel.pricing.ZeroBonds;
 import org.creditkernel.simd.internal.Elementary;
 
 /** Finds the scenarios of each kind of model. */
-final class Dynamics {
-  private Dynamics() {}
+final class ScenarioSources {
+  private ScenarioSources() {}
 
   /** Returns a source of scenarios, one for each thread, that start in the given state. */
   static Supplier<Scenarios> of(CreditModel model, double[] state, double[] times, long seed) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The models in the pricing tables, by region: each family, and the corners where it is hard. */
-final class Scenarios {
+final class ScenarioCatalogue {
   private static final Driver CIR_RATE = cir(0.3, 0.04, 0.1).direct(1, 0);
 
   /** The base case of Hurd and Yi (2008), in which the rate is 1/x. */
@@ -18,7 +18,7 @@ final class Scenarios {
   private static final Driver CHEN_FAST =
       quadratic(2.5938, 0.0005, 0.9833).lambda(-0.0617).direct(1, 0);
 
-  private Scenarios() {}
+  private ScenarioCatalogue() {}
 
   static List<Scenario> all() {
     return Stream.of(
@@ -305,14 +305,14 @@ final class Scenarios {
   }
 
   private static Driver cir(double kappa, double theta, double sigma) {
-    return Driver.of(Driver.Kind.CIR, kappa, theta, sigma);
+    return Driver.of(Driver.DriverKind.CIR, kappa, theta, sigma);
   }
 
   private static Driver vasicek(double kappa, double theta, double sigma) {
-    return Driver.of(Driver.Kind.VASICEK, kappa, theta, sigma);
+    return Driver.of(Driver.DriverKind.VASICEK, kappa, theta, sigma);
   }
 
   private static Driver quadratic(double kappa, double theta, double sigma) {
-    return Driver.of(Driver.Kind.QUADRATIC, kappa, theta, sigma);
+    return Driver.of(Driver.DriverKind.QUADRATIC, kappa, theta, sigma);
   }
 }

@@ -1,4 +1,4 @@
-package org.creditkernel.model.internal;
+package org.creditkernel.model;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.List;
  * Σ coefficient_k(t) · feature_k(state). The product is symmetric, so one loop evaluates it across
  * states and across times, to the same bits: see {@link Features#evaluate}. Immutable.
  */
-public final class LinearForm {
+final class LinearForm {
   final double[][] coefficients;
   final int[] features;
 
@@ -17,26 +17,26 @@ public final class LinearForm {
   }
 
   /** Returns a builder of a form with no terms yet. */
-  public static Builder builder() {
+  static Builder builder() {
     return new Builder();
   }
 
   /** Collects terms, which are summed in the order given. */
-  public static final class Builder {
+  static final class Builder {
     private final List<double[]> coefficients = new ArrayList<>();
     private final List<Integer> features = new ArrayList<>();
 
     private Builder() {}
 
     /** Adds a term. The coefficients are a {@code Loops.row} over the times, and are not copied. */
-    public Builder add(double[] coefficient, int feature) {
+    Builder add(double[] coefficient, int feature) {
       coefficients.add(coefficient);
       features.add(feature);
       return this;
     }
 
     /** Returns the form. */
-    public LinearForm build() {
+    LinearForm build() {
       int[] indices = new int[features.size()];
       for (int k = 0; k < indices.length; k++) {
         indices[k] = features.get(k);
