@@ -12,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,7 +42,8 @@ class ManualTest {
   private static final String JAR = "cli/target/creditkernel.jar";
   private static final String OPTIONS = "--add-modules=jdk.incubator.vector -XX:+UseSerialGC";
   private static final String PAGES = "(" + System.getProperty("manual.page", ".*") + ")\\.md";
-  private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#\\s]+)[^)]*\\)");
+  private static final Pattern LINK =
+      Pattern.compile("]\\((?!\\w+:)([^)#\\s]*)#?([^)\\s]*)[^)]*\\)");
 
   @TempDir static Path root;
 
@@ -123,12 +126,25 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void linksLeadToFiles(Path page) throws IOException {
+  void linksLeadToFilesAndHeadings(Path page) throws IOException {
     String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`]*`", "");
-    LINK.matcher(prose)
-        .results()
-        .forEach(
-            link -> assertTrue(Files.exists(page.resolveSibling(link.group(1))), link.group(1)));
+    for (MatchResult link : LINK.matcher(prose).results().toList()) {
+      Path file = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertTrue(Files.exists(file), link.group());
+      assertTrue(link.group(2).isEmpty() || anchors(file).contains(link.group(2)), link.group());
+    }
+  }
+
+  /** Returns the names by which GitHub links to a page's headings. */
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT)
+                    .replaceAll("^#+ |[^\\p{L}\\d _-]", "")
+                    .replace(' ', '-'))
+        .toList();
   }
 
   /** Compiles the block as the body of a method, and returns the command that runs it. */

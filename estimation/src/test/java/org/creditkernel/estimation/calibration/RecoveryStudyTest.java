@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Fits simulated markets from a poor guess. With -Drecovery.fits=100 it is the study of
- * docs/calibration.md, and prints each parameter's bias and the coverage of its 95% interval.
+ * docs/papers.md, and prints each parameter's bias and the coverage of its 95% interval.
  */
 class RecoveryStudyTest {
   private static final int FITS = Integer.getInteger("recovery.fits", 2);
