@@ -3,7 +3,6 @@ package org.creditkernel.pricing;
 import java.util.List;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.model.CreditModel;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A book of instruments under a model, ready to be priced in any state. Immutable, and safe to
@@ -15,26 +14,10 @@ import org.jspecify.annotations.Nullable;
  * which is planned when it is first needed.
  */
 public final class Plan {
-  private final CreditModel model;
-  private final Layout layout;
-  private final LadderNodes ladderNodes;
-  private final @Nullable OwnLayout own;
-  private final @Nullable Nodes ownNodes;
-  private volatile @Nullable Plan withRiskless;
+  private final PlannedBook planned;
 
   private Plan(CreditModel model, Layout layout) {
-    this.model = model;
-    this.layout = layout;
-    Panels panels = Panels.of(model);
-    own = layout.own(panels);
-    ownNodes = own == null ? null : Nodes.of(model, own.groups);
-    ladderNodes = new LadderNodes(model, layout, 0);
-    for (Bundle bundle : layout.bundles) {
-      if (!ladderNodes.serves(bundle)) {
-        // The model refused the rung. If it refuses these instruments too, it should do so now.
-        Nodes.of(model, bundle.withOwnNodes(panels).groups);
-      }
-    }
+    planned = new PlannedBook(model, layout);
   }
 
   /**
@@ -58,40 +41,23 @@ public final class Plan {
    * cost nothing for each instrument.
    */
   public Plan withModel(CreditModel other) {
+    Layout layout = planned.layout;
     Ladder ladder = Ladder.of(other);
     return new Plan(other, ladder.sameAs(layout.ladder) ? layout : new Layout(layout.book, ladder));
   }
 
   /** Returns the model. */
   public CreditModel model() {
-    return model;
+    return planned.model;
   }
 
   /** Returns the number of instruments. */
   public int size() {
-    return layout.book.size();
+    return planned.layout.book.size();
   }
 
   /** Returns a new evaluator, for one thread. */
   public Evaluator evaluator() {
-    return new PlanEvaluator(this);
-  }
-
-  @Nullable LadderPricer ladderPricer() {
-    return layout.bundles.length == 0 ? null : new LadderPricer(model, layout, ladderNodes, null);
-  }
-
-  @Nullable OwnPricer ownPricer() {
-    return own == null || ownNodes == null ? null : new OwnPricer(model, own, ownNodes);
-  }
-
-  /** Two threads may both build it; theirs are equal, and either may be kept. */
-  Plan withRiskless() {
-    Plan plan = withRiskless;
-    if (plan == null) {
-      plan = new Plan(model, layout.withRiskless());
-      withRiskless = plan;
-    }
-    return plan;
+    return new PlanEvaluator(planned);
   }
 }

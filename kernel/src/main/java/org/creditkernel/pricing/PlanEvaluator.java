@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
  * rule, the results are taken again without them.
  */
 final class PlanEvaluator extends Evaluator {
-  private final Plan plan;
+  private final PlannedBook plan;
   private final Request request = new Request();
   private final @Nullable LadderPricer ladder;
   private final @Nullable OwnPricer own;
   private @Nullable PlanEvaluator withRiskless;
 
-  PlanEvaluator(Plan plan) {
-    super(plan.model(), plan.size());
+  PlanEvaluator(PlannedBook plan) {
+    super(plan.model, plan.layout.book.size());
     this.plan = plan;
     ladder = plan.ladderPricer();
     own = plan.ownPricer();

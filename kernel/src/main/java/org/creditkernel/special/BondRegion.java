@@ -71,7 +71,7 @@ final class BondRegion {
 
   /** Returns whether M(a, b, ·) enters the region. */
   static boolean admits(double a, double b) {
-    return a > 0 && a <= LARGEST_A && b - 1 > a && b <= Kummer.MAX_PARAMETER;
+    return a > 0 && a <= LARGEST_A && b - 1 > a && b <= SingleCall.MAX_PARAMETER;
   }
 
   /** Returns the cell of {@link Octaves} that any point falls in. */

@@ -4,9 +4,11 @@ import static org.creditkernel.simd.internal.Arithmetic.fma;
 import static org.creditkernel.simd.internal.Arithmetic.productError;
 import static org.creditkernel.simd.internal.Arithmetic.sumError;
 
+import org.apache.commons.numbers.core.DD;
+
 /**
  * The exponential beyond double precision and range, by Tang's (1989) tables: exp x = 2^(k/64)·exp
- * r, with |r| ≤ log 2/128.
+ * r, with |r| ≤ log 2/128. Commons Numbers has no exponential in double-double.
  */
 final class Exponential {
   /** The relative error, which the rounding of r²/2 sets. */
@@ -41,20 +43,17 @@ final class Exponential {
   }
 
   private static double[] table() {
-    Twofold root = new Twofold();
-    root.set(1, 0);
+    DD step = DD.ofSum(STEP, STEP_LOW);
+    DD root = DD.ONE;
     for (int k = 14; k > 0; k--) {
-      root.multiply(STEP, STEP_LOW);
-      root.divide(k, 0);
-      root.add(1, 0, 0);
+      root = root.multiply(step).divide(k).add(1);
     }
     double[] table = new double[2 * STEPS];
-    Twofold power = new Twofold();
-    power.set(1, 0);
+    DD power = DD.ONE;
     for (int i = 0; i < STEPS; i++) {
-      table[2 * i] = power.hi;
-      table[2 * i + 1] = power.lo;
-      power.multiply(root);
+      table[2 * i] = power.hi();
+      table[2 * i + 1] = power.lo();
+      power = power.multiply(root);
     }
     return table;
   }

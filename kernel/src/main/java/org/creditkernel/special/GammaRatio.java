@@ -20,6 +20,11 @@ import org.creditkernel.simd.internal.VectorGammaRatio;
  *
  * <p>The factor raises both arguments by n, to where Stirling's series serves. Around their centre
  * w its large terms cancel on paper, the rest is small, and wᵃ joins Watson's s^−a in one power.
+ *
+ * <p>Commons Numbers' {@code GammaRatio} cannot run in vector lanes, and rounds b − a. On 400
+ * log-uniform points with a from 0.02 to 32 and b − a up to 5,000, beside 45 digits, its largest
+ * relative error was 5.5e-13, and this class's 1.9e-16. The benchmark {@code BesideCommonsNumbers}
+ * times both.
  */
 final class GammaRatio {
   /** From here, the terms of {@link #STIRLING} leave 5e-18. */

@@ -23,16 +23,14 @@ package org.creditkernel.special;
  */
 public final class Kummer {
   /** The largest |a| and |b|. */
-  public static final double MAX_PARAMETER = 1e7;
+  public static final double MAX_PARAMETER = SingleCall.MAX_PARAMETER;
 
   private Kummer() {}
 
   /** Returns M(a, b, z). */
   public static double m(double a, double b, double z) {
     int band = BondRegion.band(BondRegion.cell(a, b, z));
-    return band != BondRegion.OUTSIDE
-        ? BondRegion.m(a, b, z, band)
-        : solve(a, 0, b, 0, z, Demand.ROUNDED).toDouble();
+    return band != BondRegion.OUTSIDE ? BondRegion.m(a, b, z, band) : SingleCall.m(a, b, z);
   }
 
   /**
@@ -40,37 +38,37 @@ public final class Kummer {
    * the logarithm exceeds 1 in size, and absolute below that.
    */
   public static double logAbsM(double a, double b, double z) {
-    return solve(a, 0, b, 0, z, Demand.ROUNDED).logAbs();
+    return SingleCall.solve(a, 0, b, 0, z, Demand.ROUNDED).logAbs();
   }
 
   /** Returns the sign of M(a, b, z) as −1, 0 or 1, also where M underflows; NaN where M is NaN. */
   public static double sign(double a, double b, double z) {
-    return solve(a, 0, b, 0, z, Demand.ROUNDED).sign();
+    return SingleCall.solve(a, 0, b, 0, z, Demand.ROUNDED).sign();
   }
 
   /** Returns ∂M/∂z = a/b·M(a + 1, b + 1, z), with no rounding of a + 1 or b + 1. */
   public static double derivative(double a, double b, double z) {
-    if (hasNaN(a, b, z) || a == 0 || b == 0) {
+    if (SingleCall.hasNaN(a, b, z) || a == 0 || b == 0) {
       return 0 * m(a, b, z);
     }
-    return solve(a, 1, b, 1, z, Demand.ROUNDED).times(a, 0).over(b, 0).toDouble();
+    return SingleCall.solve(a, 1, b, 1, z, Demand.ROUNDED).times(a, 0).over(b, 0).toDouble();
   }
 
   /** Returns M(a, b, z)/Γ(b), which has no poles. */
   public static double regularized(double a, double b, double z) {
-    if (hasNaN(a, b, z)) {
+    if (SingleCall.hasNaN(a, b, z)) {
       return Double.NaN;
     }
-    check(a, b, z);
+    SingleCall.check(a, b, z);
     if (!isPole(b)) {
-      return Gamma.over(solve(a, 0, b, 0, z, Demand.RESCALED), b).toDouble();
+      return Gamma.over(SingleCall.solve(a, 0, b, 0, z, Demand.RESCALED), b).toDouble();
     }
     if (z == 0 || (isPole(a) && a >= b)) {
       return 0;
     }
     // DLMF 13.2.5, with n = 1 − b: (a)ₙ·zⁿ/n! · M(a + n, n + 1, z).
     double n = 1 - b;
-    Approximation m = solve(a, n, b, 2 * n, z, Demand.RESCALED);
+    Approximation m = SingleCall.solve(a, n, b, 2 * n, z, Demand.RESCALED);
     Gamma.over(Gamma.timesRising(m, a, n), n + 1).timesPower(Math.abs(z), 0, n, 0);
     return (z < 0 && n % 2 == 1 ? -1 : 1) * m.toDouble();
   }
@@ -108,55 +106,12 @@ public final class Kummer {
    * @throws IllegalArgumentException if a or b is past the limit
    */
   public static PreparedKummer of(double a, double b) {
-    checkParameter("a", a);
-    checkParameter("b", b);
+    SingleCall.checkParameter("a", a);
+    SingleCall.checkParameter("b", b);
     return new PreparedKummer(a, b);
-  }
-
-  /** Returns M(a, b, z) outside the bond region, or NaN where a single call throws. */
-  static double mOrNaN(double a, double b, double z) {
-    if (!(Math.abs(a) <= MAX_PARAMETER && Math.abs(b) <= MAX_PARAMETER && Double.isFinite(z))) {
-      return Double.NaN;
-    }
-    Approximation m = Solver.local().m(a, b, z, Demand.ROUNDED);
-    return m.hasFailed() ? Double.NaN : m.toDouble();
-  }
-
-  /** Returns M(a + m, b + n, z), which is good until this thread's next call. */
-  private static Approximation solve(
-      double a, double m, double b, double n, double z, Demand demand) {
-    if (!hasNaN(a, b, z)) {
-      check(a, b, z);
-    }
-    Approximation result = Solver.local().m(a, m, b, n, z, demand);
-    if (result.hasFailed()) {
-      throw new ArithmeticException(
-          "M(%s, %s, %s) is too close to a zero to reach 1e-14 within the limit of a second's work"
-              .formatted(a, b, z));
-    }
-    return result;
-  }
-
-  private static void check(double a, double b, double z) {
-    checkParameter("a", a);
-    checkParameter("b", b);
-    if (Double.isInfinite(z)) {
-      throw new IllegalArgumentException("z must be finite, not " + z);
-    }
   }
 
   private static boolean isPole(double x) {
     return x <= 0 && x == Math.rint(x);
-  }
-
-  private static void checkParameter(String name, double value) {
-    if (Math.abs(value) > MAX_PARAMETER) {
-      throw new IllegalArgumentException(
-          name + " = " + value + " is past the limit: |" + name + "| must be at most 1e7");
-    }
-  }
-
-  private static boolean hasNaN(double a, double b, double z) {
-    return Double.isNaN(a) || Double.isNaN(b) || Double.isNaN(z);
   }
 }

@@ -4,9 +4,12 @@ import static org.creditkernel.simd.internal.Arithmetic.fma;
 import static org.creditkernel.simd.internal.Arithmetic.productError;
 import static org.creditkernel.simd.internal.Arithmetic.sumError;
 
+import org.apache.commons.numbers.core.DD;
+
 /**
  * The logarithm beyond double precision, by Tang's (1990) tables: log x = k·log 2 − log c + log(1 +
- * r), where c is a tabulated number near 2^k/x and |r| ≤ 2^-9.
+ * r), where c is a tabulated number near 2^k/x and |r| ≤ 2^-9. Commons Numbers has no logarithm in
+ * double-double.
  */
 final class Logarithm {
   /** The absolute error, which the rounding of r³/3 sets. */
@@ -58,24 +61,19 @@ final class Logarithm {
   /** −log c = 2 atanh s, with s = (1 − c)/(1 + c) at most ⅓. */
   private static double[] table() {
     double[] table = new double[3 * STEPS];
-    Twofold s = new Twofold();
-    Twofold sum = new Twofold();
-    Twofold term = new Twofold();
     for (int i = 0; i < STEPS; i++) {
       double c = (double) STEPS / (STEPS + i);
-      s.set(1, -c);
-      s.divide(1 + c, sumError(1, c, 1 + c));
-      sum.set(0, 0);
-      for (int k = 61; k > 0; k -= 2) {
-        term.set(2, 0);
-        term.divide(k, 0);
-        sum.multiply(s);
-        sum.add(term);
-        sum.multiply(s);
+      DD s = DD.ofDifference(1, c).divide(DD.ofSum(1, c));
+      DD square = s.square();
+      DD power = s.multiply(2);
+      DD sum = DD.ZERO;
+      for (int k = 1; power.hi() > 0x1p-110; k += 2) {
+        sum = sum.add(power.divide(k));
+        power = power.multiply(square);
       }
       table[3 * i] = c;
-      table[3 * i + 1] = sum.hi;
-      table[3 * i + 2] = sum.lo;
+      table[3 * i + 1] = sum.hi();
+      table[3 * i + 2] = sum.lo();
     }
     return table;
   }

@@ -36,13 +36,13 @@ final class Pieces {
   /** Returns M(a, b, z), and throws where a single call does. */
   double m(double z) {
     double[] piece = piece(z);
-    return piece.length > 0 ? Piece.m(piece, z) : Kummer.m(a, b, z);
+    return piece.length > 0 ? Piece.m(piece, z) : SingleCall.m(a, b, z);
   }
 
   /** Returns M(a, b, z), or NaN where a single call throws. */
   double mOrNaN(double z) {
     double[] piece = piece(z);
-    return piece.length > 0 ? Piece.m(piece, z) : Kummer.mOrNaN(a, b, z);
+    return piece.length > 0 ? Piece.m(piece, z) : SingleCall.mOrNaN(a, b, z);
   }
 
   /** Sets the first elements of out to {@link #mOrNaN}. */

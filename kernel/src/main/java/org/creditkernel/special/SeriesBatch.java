@@ -43,7 +43,7 @@ final class SeriesBatch {
       if (fits(a[i]) && fits(b[i]) && fits(z[i]) && queue(a[i], b[i], z[i], waiting[slots])) {
         waiting[slots++].position = i;
       } else {
-        out[i] = Kummer.mOrNaN(a[i], b[i], z[i]);
+        out[i] = SingleCall.mOrNaN(a[i], b[i], z[i]);
       }
     }
     block.sumAll();
@@ -56,7 +56,7 @@ final class SeriesBatch {
               ? descent.from(x, block.read(ticket++, second), m)
               : m.timesExp(x.shift, 0);
       int i = waiting[slot].position;
-      out[i] = m.error <= Approximation.GOAL ? m.toDouble() : Kummer.mOrNaN(a[i], b[i], z[i]);
+      out[i] = m.error <= Approximation.GOAL ? m.toDouble() : SingleCall.mOrNaN(a[i], b[i], z[i]);
     }
   }
 

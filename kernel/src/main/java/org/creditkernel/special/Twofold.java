@@ -11,6 +11,11 @@ import org.creditkernel.simd.internal.Elementary;
  * A register that holds (hi + lo)·2^exponent: a double-double (Dekker, 1971) that neither overflows
  * nor underflows. Operations work in place, so that loops allocate nothing, and each is within a
  * few units of 2^-106 of its operands' size.
+ *
+ * <p>Commons Numbers' {@code DD} has the same precision, and builds our tables. It cannot serve the
+ * series: it has only a double's range, and it is immutable, so that a series in it allocates 64
+ * bytes a term once C2 has compiled it (JDK 17). The benchmark {@code BesideCommonsNumbers} times
+ * both.
  */
 final class Twofold {
   /** The relative error of one operation. */

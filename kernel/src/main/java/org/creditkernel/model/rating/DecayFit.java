@@ -1,12 +1,16 @@
 package org.creditkernel.model.rating;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.creditkernel.simd.internal.Elementary;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
@@ -14,8 +18,25 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  * on a geometric grid from before the fastest term moves until the slowest has died.
  */
 final class DecayFit {
-  /** The relative error of a term, by which large weights are penalised. */
-  static final double ROUNDING = 4e-16;
+  /** The error at which no longer sum is tried. */
+  private static final double GOOD_ERROR = 1e-13;
+
+  private static final double MAX_ERROR = 1e-7;
+
+  /** The ladders to try, from the fewest rungs to the most. */
+  private static final List<Ladder> LADDERS =
+      List.of(
+          new Ladder(0.8, 8),
+          new Ladder(0.5, 8),
+          new Ladder(0.3, 8),
+          new Ladder(0.18, 8),
+          new Ladder(0.09, 16));
+
+  /**
+   * The share of the slowest decay that is factored out, which keeps small probabilities accurate.
+   * All of it can be, unless that eigenvalue is repeated.
+   */
+  private static final double[] SHIFTS = {1, 0.75, 0};
 
   private static final double SAMPLE_STEP = 0.05;
 
@@ -26,7 +47,7 @@ final class DecayFit {
   private static final double NEGLIGIBLE_DECAY = 1e-8;
 
   /** Decays whose logarithms are a step apart, and run a margin past the eigenvalues either way. */
-  record Ladder(double step, double margin) {}
+  private record Ladder(double step, double margin) {}
 
   private final double[] spectrum;
   private final double shift;
@@ -37,7 +58,7 @@ final class DecayFit {
   /** For each point, a row of values and a row of slopes, each scaled by {@link #importance}. */
   private final DMatrixRMaj samples;
 
-  DecayFit(
+  private DecayFit(
       DMatrixRMaj q, Function<DMatrixRMaj, double[]> functions, double[] spectrum, double shift) {
     this.spectrum = spectrum;
     this.shift = shift;
@@ -68,6 +89,52 @@ final class DecayFit {
     samples = new DMatrixRMaj(rows);
   }
 
+  /** Returns the sum for a chain's survival probability. */
+  static ExponentialSum ofSurvival(Chain chain) {
+    return of(chain.subGenerator, row -> new double[] {CommonOps_DDRM.sumRows(row, null).get(0)});
+  }
+
+  /** Returns the sums for the probabilities between ratings, row by row, without default. */
+  static ExponentialSum ofTransitions(RatingGenerator generator) {
+    int n = generator.ratings().size();
+    return of(CommonOps_DDRM.extract(generator.intensities(), 0, n, 0, n), DMatrixRMaj::getData);
+  }
+
+  private static ExponentialSum of(DMatrixRMaj q, Function<DMatrixRMaj, double[]> functions) {
+    double[] spectrum = decaysOfEigenvalues(q);
+    ExponentialSum best = new ExponentialSum(spectrum, q, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < SHIFTS.length && best.error() > GOOD_ERROR; i++) {
+      DecayFit fit = new DecayFit(q, functions, spectrum, SHIFTS[i] * spectrum[0]);
+      best = better(best, fit.withEigenvalues());
+      for (int j = 0; j < LADDERS.size() && best.error() > GOOD_ERROR; j++) {
+        best = better(best, fit.withLadder(LADDERS.get(j)));
+      }
+    }
+    if (!(best.error() <= MAX_ERROR)) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "the generator's complex or repeated eigenvalues leave an error of %.0e under a random scale; use a constant scale, or the pricing PDE",
+              best.error()));
+    }
+    return best;
+  }
+
+  /** A later fit is longer, or less exact in the tail, so it must gain much to be worth it. */
+  private static ExponentialSum better(ExponentialSum earlier, ExponentialSum later) {
+    return later.error() < earlier.error() / 2 ? later : earlier;
+  }
+
+  /** Returns minus the real parts, ascending. Their errors cost terms, but not accuracy. */
+  private static double[] decaysOfEigenvalues(DMatrixRMaj q) {
+    EigenDecomposition_F64<DMatrixRMaj> eigen =
+        DecompositionFactory_DDRM.eig(q.numRows, false, false);
+    boolean found = q.numRows > 1 && eigen.decompose(q.copy());
+    double[] decays = new double[q.numRows];
+    Arrays.setAll(decays, i -> Math.max(0, found ? -eigen.getEigenvalue(i).real : -q.get(i, i)));
+    return Arrays.stream(decays).sorted().distinct().toArray();
+  }
+
   /** Rounding Q alone changes exp(Λ·Q) in proportion to Λ, so far points are allowed that much. */
   private double importance(double point) {
     return 1 / (1 + norm * point / 32);
@@ -78,11 +145,11 @@ final class DecayFit {
     return DoubleStream.iterate(first, rung -> rung < last * ratio, rung -> rung * ratio);
   }
 
-  ExponentialSum withEigenvalues() {
+  private ExponentialSum withEigenvalues() {
     return fit(spectrum);
   }
 
-  ExponentialSum withLadder(Ladder ladder) {
+  private ExponentialSum withLadder(Ladder ladder) {
     double fastest = Math.max(spectrum[spectrum.length - 1] - shift, slowest);
     DoubleStream rungs = geometric(slowest / ladder.margin, fastest * ladder.margin, ladder.step);
     return fit(
@@ -99,7 +166,8 @@ final class DecayFit {
         terms.set(2 * j, k, value);
         terms.set(2 * j + 1, k, value * decays[k] / norm);
       }
-      terms.set(rows + k, k, ROUNDING * Math.sqrt(rows) * Math.max(1, decays[k] / norm));
+      terms.set(
+          rows + k, k, ExponentialSum.ROUNDING * Math.sqrt(rows) * Math.max(1, decays[k] / norm));
     }
     DMatrixRMaj residual = new DMatrixRMaj(terms.numRows, samples.numCols);
     CommonOps_DDRM.insert(samples, residual, 0, 0);
@@ -132,7 +200,7 @@ final class DecayFit {
       for (int k = 0; k < weights.numRows; k++) {
         size += Math.abs(weights.get(k, function));
       }
-      worst = Math.max(worst, misfit + ROUNDING * size);
+      worst = Math.max(worst, misfit + ExponentialSum.ROUNDING * size);
     }
     return worst;
   }

@@ -58,7 +58,7 @@ public final class RatingModel implements CreditModel {
     this.generator = generator;
     this.rating = generator.ratings().get(generator.indexOf(rating));
     scale = new Scale(rates, terms);
-    survival = scale.isConstant() ? null : ExponentialSum.ofSurvival(chain(1));
+    survival = scale.isConstant() ? null : DecayFit.ofSurvival(chain(1));
   }
 
   /**
@@ -137,7 +137,7 @@ public final class RatingModel implements CreditModel {
     matrix.set(n, n, 1);
     ExponentialSum sum = migration.get();
     if (sum == null) {
-      sum = ExponentialSum.ofTransitions(generator);
+      sum = DecayFit.ofTransitions(generator);
       migration.set(sum);
     }
     for (int k = 0; k < sum.size(); k++) {
@@ -218,7 +218,7 @@ public final class RatingModel implements CreditModel {
     if (survival == null) {
       return new IndependentMigration(rates, chain(loss), scale.constant(), times);
     }
-    ExponentialSum sum = loss == 1 ? survival : ExponentialSum.ofSurvival(chain(loss));
+    ExponentialSum sum = loss == 1 ? survival : DecayFit.ofSurvival(chain(loss));
     return new Mixture(sum, scale, times, density);
   }
 

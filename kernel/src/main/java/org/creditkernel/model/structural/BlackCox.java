@@ -101,7 +101,10 @@ public record BlackCox(
 
   @Override
   public double speed() {
-    return FirstPassage.speed(this);
+    // The density rises as exp(−x²/(2σ²t)), and dies as exp(−m²t/(2σ²)).
+    double distance = Normal.logRatio(assets, barrier) / sigma;
+    double drift = logDrift(rate) / sigma;
+    return Math.max(16, 200 / (distance * distance)) + drift * drift;
   }
 
   @Override
@@ -110,6 +113,6 @@ public record BlackCox(
       throw new IllegalArgumentException(
           "Black-Cox has no default intensity, so it has no recovery of market value; use recovery of face or of treasury");
     }
-    return new FirstPassage(this, loss == 1, times);
+    return new FirstPassage(barrier, sigma, rate, logDrift(rate), loss == 1, times);
   }
 }

@@ -23,26 +23,19 @@ final class FirstPassage implements TermStructure {
   /** c. */
   private final double[] drifts;
 
-  FirstPassage(BlackCox firm, boolean risky, double[] times) {
+  FirstPassage(double barrier, double sigma, double rate, double m, boolean risky, double[] times) {
     this.risky = risky;
     this.times = times;
-    barrier = firm.barrier();
+    this.barrier = barrier;
     discounts = new double[times.length];
     precisions = new double[times.length];
     drifts = new double[times.length];
     for (int i = 0; i < times.length; i++) {
       double root = Math.sqrt(Checks.between("a time", times[i], 0, Double.MAX_VALUE));
-      discounts[i] = Elementary.exp(-firm.rate() * times[i]);
-      precisions[i] = 1 / (firm.sigma() * root);
-      drifts[i] = -firm.logDrift(firm.rate()) * root / firm.sigma();
+      discounts[i] = Elementary.exp(-rate * times[i]);
+      precisions[i] = 1 / (sigma * root);
+      drifts[i] = -m * root / sigma;
     }
-  }
-
-  /** The density rises as exp(−x²/(2σ²t)), and dies as exp(−m²t/(2σ²)). */
-  static double speed(BlackCox firm) {
-    double distance = Normal.logRatio(firm.assets(), firm.barrier()) / firm.sigma();
-    double drift = firm.logDrift(firm.rate()) / firm.sigma();
-    return Math.max(16, 200 / (distance * distance)) + drift * drift;
   }
 
   @Override
