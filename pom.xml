@@ -35,6 +35,7 @@
     <ejml.version>0.44.0</ejml.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <apfloat.version>1.14.0</apfloat.version>
+    <picocli.version>4.7.7</picocli.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -91,7 +92,7 @@
   </build>
 
   <profiles>
-    <!-- The formatter, the linter and the type checks. -Dquick leaves them out. -->
+    <!-- The formatter, the linter, the type checks and the check of dependencies. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
@@ -123,6 +124,18 @@
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <executions><execution><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <configuration>
+              <failOnWarning>true</failOnWarning>
+              <!-- junit-jupiter only gathers its parts. -->
+              <ignoredDependencies><ignoredDependency>org.junit.jupiter:*</ignoredDependency></ignoredDependencies>
+              <!-- The test scope would take a library away from the dependencies that need it too. -->
+              <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+            </configuration>
+            <executions><execution><goals><goal>analyze-only</goal></goals></execution></executions>
           </plugin>
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>

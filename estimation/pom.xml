@@ -7,9 +7,16 @@
 
   <dependencies>
     <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-kernel</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId><version>${hipparchus.version}</version></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-distribution</artifactId><version>${statistics.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-gamma</artifactId><version>${numbers.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-client-api</artifactId><version>${rng.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><version>${rng.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-simple</artifactId><version>${rng.version}</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-descriptive</artifactId><version>${statistics.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-distribution</artifactId><version>${statistics.version}</version></dependency>
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-core</artifactId><version>${ejml.version}</version></dependency>
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>${ejml.version}</version></dependency>
+    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId><version>${hipparchus.version}</version></dependency>
+    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId><version>${hipparchus.version}</version></dependency>
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-simple</artifactId><version>${ejml.version}</version><scope>test</scope></dependency>
   </dependencies>
 

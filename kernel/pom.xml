@@ -14,11 +14,13 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-core</artifactId><version>${numbers.version}</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-gamma</artifactId><version>${numbers.version}</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-rootfinder</artifactId><version>${numbers.version}</version></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-simple</artifactId><version>${rng.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-client-api</artifactId><version>${rng.version}</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><version>${rng.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-simple</artifactId><version>${rng.version}</version></dependency>
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-core</artifactId><version>${ejml.version}</version></dependency>
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>${ejml.version}</version></dependency>
     <dependency><groupId>org.apfloat</groupId><artifactId>apfloat</artifactId><version>${apfloat.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-ode</artifactId><version>${hipparchus.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId><version>${hipparchus.version}</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>

@@ -8,8 +8,12 @@
   <dependencies>
     <dependency><groupId>org.apfloat</groupId><artifactId>apfloat</artifactId><version>${apfloat.version}</version></dependency>
     <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-cli</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-ode</artifactId><version>${hipparchus.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-estimation</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-kernel</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.4.1</version><scope>test</scope></dependency>
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-core</artifactId><version>${ejml.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>${ejml.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-ode</artifactId><version>${hipparchus.version}</version><scope>test</scope></dependency>
   </dependencies>
 
   <profiles>
