@@ -19,8 +19,9 @@ record Comparison(String key, String work, String workload, Peer peer, Goal goal
           besideGsl("kummer-fresh", "M, a new (a, b) for every 924 z", "kummer-fresh:924", 12),
           besideGsl("kummer-fresh-ten", "M, a new (a, b) for every 10 z", "kummer-fresh:10", 1.3),
           besideGsl("kummer-prepared", "M, one (a, b) for a million z", "kummer-kept", 15),
-          besideGsl("kummer-arrays-bond", "M, arrays, bond region", "kummer-arrays:bond", 4),
-          besideGsl("kummer-bond", "M, single calls, bond region", "kummer-single:bond", 1.3),
+          besideGsl("kummer-arrays-bond", "M, arrays, inverse-CIR points", "kummer-arrays:bond", 4),
+          besideGsl(
+              "kummer-bond", "M, single calls, inverse-CIR points", "kummer-single:bond", 1.3),
           kummer("single", "single calls", "small", 2),
           kummer("single", "single calls", "medium", 2),
           kummer("single", "single calls", "large", 3),

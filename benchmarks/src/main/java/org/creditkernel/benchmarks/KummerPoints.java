@@ -41,6 +41,7 @@ final class KummerPoints {
   private static double[] draw(String region, SplittableRandom random) {
     return switch (region) {
       case "bond" -> {
+        // The inverse-CIR points: the part of the bond region that typical models reach.
         double a = logUniform(random, 0.02, 4);
         yield new double[] {
           a, a + 2 + logUniform(random, 0.3, 5000), -logUniform(random, 0.01, 1e5)

@@ -31,7 +31,7 @@ public class Latency {
     final double[] out = new double[1];
   }
 
-  /** The points of the region that bond prices meet, taken in turn. */
+  /** The inverse-CIR points, taken in turn. */
   @State(Scope.Thread)
   public static class Points {
     final double[][] points = KummerPoints.of("bond");

@@ -40,7 +40,11 @@ final class Scaling {
         "CDS price with its model and plan",
         "plainCds",
         jmh.latency("firstCds").getPercentile(50));
-    latency(jmh, "Kummer's M, bond region", "kummer", jmh.latency("firstKummer").getPercentile(50));
+    latency(
+        jmh,
+        "Kummer's M, inverse-CIR points",
+        "kummer",
+        jmh.latency("firstKummer").getPercentile(50));
   }
 
   private static void latency(Jmh jmh, String call, String method, double first) {

@@ -6,7 +6,10 @@ import org.creditkernel.special.Kummer;
 
 /** Families of points. The first five are sizes; the others crowd where methods break. */
 public enum Region {
-  /** What inverse-CIR bond prices need: a small a > 0, b > a + 2, and z < 0. */
+  /**
+   * The bond sample: a from 0.008 to 8, b − a from 2.2 to 5,002 and z from −0.01 to −1e6, as
+   * inverse-CIR bond prices need. It is a part of the bond region of {@link Kummer}.
+   */
   BOND,
   /** |a|, |b| ≤ 10 and |z| ≤ 50. */
   SMALL,

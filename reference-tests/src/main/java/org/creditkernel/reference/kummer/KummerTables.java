@@ -17,7 +17,7 @@ public final class KummerTables {
 
   /** Returns the names of the regions. */
   public static List<String> regions() {
-    return List.of("bond", "small", "medium", "large", "near-whole", "far");
+    return List.of("small-a", "small", "medium", "large", "near-whole", "far");
   }
 
   /** Returns the lines of one region's table. */
@@ -30,7 +30,7 @@ public final class KummerTables {
       double w = 2 * random.nextDouble() - 1;
       lines.add(
           switch (region) {
-            case "bond" -> row(grow(u, 7) / 7, 3 + grow(v, 1e3), -grow(w, 1e3));
+            case "small-a" -> row(grow(u, 7) / 7, 3 + grow(v, 1e3), -grow(w, 1e3));
             case "small" -> row(10 * u, 10 * v, 50 * w);
             case "medium" -> row(100 * u, 100 * v, 300 * w);
             case "large" -> row(600 * u, 600 * v, Math.signum(w) * grow(w, 1e3));
