@@ -3,7 +3,8 @@ package org.creditkernel.model;
 import java.io.Serializable;
 
 /**
- * The correlation between the Brownian motions of two Vasicek or two quadratic factors.
+ * The correlation between the Brownian motions of two Vasicek or two quadratic factors. Immutable;
+ * the model checks it.
  *
  * @param first one factor's name
  * @param second the other's

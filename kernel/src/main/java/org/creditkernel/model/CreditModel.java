@@ -4,28 +4,34 @@ import java.io.Serializable;
 import java.util.List;
 
 /**
- * A model of the short rate and the default intensity under the pricing measure, driven by a state:
- * one value for each factor. Implementations are immutable values, and know no instrument.
+ * A model of the short rate r and the default intensity h under the pricing measure, driven by a
+ * state: one value for each factor. It supplies V = E[exp(−∫(r + L·h))] for a loss L, and the
+ * discounted density of default D = E[h·exp(−∫(r + h))]. Implementations are immutable and
+ * thread-safe values, and know no instrument.
  */
 public interface CreditModel extends Serializable {
-  /** Returns the names of the factors, in the order of a state. */
+  /** {@return the names of the factors, in the order of a state} */
   List<String> factorNames();
 
-  /** Returns the factors' values today, in a new array. */
+  /** {@return the factors' values today, in a new array} */
   double[] state();
 
-  /** Returns the least value that a factor may take. Prices in lower states are refused. */
+  /**
+   * {@return the least value that a factor may take} Prices in lower states are refused.
+   *
+   * @param factor a position in {@link #factorNames}
+   */
   default double lowest(int factor) {
     return -Double.MAX_VALUE;
   }
 
-  /** Returns the times, ascending, at which D or one of its derivatives may jump. */
+  /** {@return the times in years, ascending, at which D or one of its derivatives may jump} */
   default double[] breakpoints() {
     return new double[0];
   }
 
   /**
-   * Returns the fastest rate, per year, at which D changes shape in ordinary states. It picks the
+   * {@return the fastest rate, per year, at which D changes shape in ordinary states} It picks the
    * first quadrature rule to try: a poor guess costs time, never accuracy.
    */
   default double speed() {
@@ -33,16 +39,16 @@ public interface CreditModel extends Serializable {
   }
 
   /**
-   * Returns the absolute rounding error of V and D in a model whose terms cancel, which no finer
-   * quadrature can remove.
+   * {@return the absolute rounding error of V and D in a model whose terms cancel, which no finer
+   * quadrature can remove}
    */
   default double noise() {
     return 0;
   }
 
   /**
-   * Returns whether a plan may interpolate this model's functions between a few times that all its
-   * instruments share, which prices a book tens of times faster. A model that allows it is asked
+   * {@return whether a plan may interpolate this model's functions between a few times that all its
+   * instruments share, which prices a book tens of times faster} A model that allows it is asked
    * for times past an instrument's maturity, by up to a half. For those it may only throw {@link
    * IllegalArgumentException} from {@link #termStructure}. Its V is continuous, and its functions
    * are smooth between the {@link #breakpoints}. The error of interpolation is checked in every
@@ -52,7 +58,7 @@ public interface CreditModel extends Serializable {
     return false;
   }
 
-  /** Returns what a user should know before trusting this model's prices, a sentence each. */
+  /** {@return what a user should know before trusting this model's prices, a sentence each} */
   default List<String> warnings() {
     return List.of();
   }
@@ -65,6 +71,7 @@ public interface CreditModel extends Serializable {
    * @param times years, 0 or more and in any order; the model may keep the array, and must not
    *     change it
    * @param density whether D will be asked for too; only with a loss of 1
+   * @return the source of workers, whose {@link Block#timeIndex} is a position in {@code times}
    * @throws IllegalArgumentException if an expectation is infinite, or the model has no such loss
    */
   TermStructure termStructure(double loss, double[] times, boolean density);

@@ -53,12 +53,12 @@ public final class FactorModel implements CreditModel {
     correlationMatrix = FactorModelRules.correlationMatrix(factors, factorNames, correlations);
   }
 
-  /** Returns a builder of a model with no factors, a rate of 0 and a hazard of 0. */
+  /** {@return a builder of a model with no factors, a rate of 0 and a hazard of 0} */
   public static Builder builder() {
     return new Builder();
   }
 
-  /** Returns a builder that holds this model, to change a part of it. */
+  /** {@return a builder that holds this model, to change a part of it} */
   public Builder toBuilder() {
     Builder builder = new Builder().name(name);
     builder.factors.addAll(factors);
@@ -68,42 +68,49 @@ public final class FactorModel implements CreditModel {
     return builder;
   }
 
-  /** Returns the name that messages and reports use, or an empty string. */
+  /** {@return the name that messages and reports use, or an empty string} */
   public String name() {
     return name;
   }
 
-  /** Returns the factors, in the order of a state. */
+  /** {@return the factors in the order of a state, unmodifiable} */
   public List<Factor> factors() {
     return factors;
   }
 
-  /** Returns the short rate's terms with their weights. */
+  /** {@return the short rate's terms with their weights, unmodifiable} */
   public Map<String, Double> rate() {
     return rate;
   }
 
-  /** Returns the default intensity's terms with their weights. */
+  /** {@return the default intensity's terms with their weights, unmodifiable} */
   public Map<String, Double> hazard() {
     return hazard;
   }
 
-  /** Returns the short rate's weights by factor. */
+  /** {@return the short rate's weights by factor} */
   public Loadings rateLoadings() {
     return rateLoadings;
   }
 
-  /** Returns the default intensity's weights by factor. */
+  /** {@return the default intensity's weights by factor} */
   public Loadings hazardLoadings() {
     return hazardLoadings;
   }
 
-  /** Returns the correlations as they were given. */
+  /** {@return the correlations as they were given, unmodifiable} */
   public List<Correlation> correlations() {
     return correlations;
   }
 
-  /** Returns the correlation between two factors' Brownian motions, by position. */
+  /**
+   * {@return the correlation between two factors' Brownian motions, which is 0 unless it was given,
+   * and 1 for a factor with itself}
+   *
+   * @param first a position in {@link #factors}
+   * @param second another, or the same
+   * @throws IndexOutOfBoundsException if there is no such factor
+   */
   public double correlation(int first, int second) {
     return correlationMatrix[first][second];
   }
@@ -154,7 +161,7 @@ public final class FactorModel implements CreditModel {
     return fastest;
   }
 
-  /** Returns one warning if the hazard can go negative, with the reason. */
+  /** {@return one warning if the hazard can go negative, with the reason} */
   @Override
   public List<String> warnings() {
     return HazardSign.whyNegative(factors, hazardLoadings).stream()
@@ -250,13 +257,25 @@ public final class FactorModel implements CreditModel {
 
     private Builder() {}
 
-    /** Names the model, for messages and reports. */
+    /**
+     * Names the model, for messages and reports.
+     *
+     * @param name any text; it is empty unless set
+     * @return this builder
+     * @throws NullPointerException if it is null
+     */
     public Builder name(String name) {
       this.name = Objects.requireNonNull(name, "name");
       return this;
     }
 
-    /** Adds a factor, or replaces the one of the same name where it stands. */
+    /**
+     * Adds a factor, or replaces the one of the same name where it stands.
+     *
+     * @param factor one whose kappa, theta, sigma and value are set
+     * @return this builder
+     * @throws IllegalArgumentException past {@link FactorModel#MAX_FACTORS}
+     */
     public Builder factor(Factor factor) {
       for (int i = 0; i < factors.size(); i++) {
         if (factors.get(i).name().equals(factor.name())) {
@@ -272,20 +291,38 @@ public final class FactorModel implements CreditModel {
     }
 
     /**
-     * Weights a term of the short rate: {@code x}, {@code 1/x}, {@code x^2} or {@code constant}.
+     * Weights a term of the short rate, which is a continuously compounded decimal a year.
+     *
+     * @param term {@code constant}; or for a factor named x, {@code x} if it is Vasicek or CIR,
+     *     {@code 1/x} if CIR, and {@code x^2} if quadratic
+     * @param weight from −1e9 to 1e9
+     * @return this builder
      */
     public Builder rate(String term, double weight) {
       rate.put(term, weight);
       return this;
     }
 
-    /** Weights a term of the default intensity, as {@link #rate} does. */
+    /**
+     * Weights a term of the default intensity, which is in defaults a year.
+     *
+     * @param term as for {@link #rate}
+     * @param weight from −1e9 to 1e9
+     * @return this builder
+     */
     public Builder hazard(String term, double weight) {
       hazard.put(term, weight);
       return this;
     }
 
-    /** Correlates two Vasicek or two quadratic factors. */
+    /**
+     * Correlates two Vasicek or two quadratic factors.
+     *
+     * @param first one factor's name
+     * @param second the other's
+     * @param value that of their Brownian motions, from −1 to 1
+     * @return this builder
+     */
     public Builder correlation(String first, String second, double value) {
       Correlation correlation = new Correlation(first, second, value);
       for (int i = 0; i < correlations.size(); i++) {
@@ -301,7 +338,7 @@ public final class FactorModel implements CreditModel {
     }
 
     /**
-     * Returns the model.
+     * {@return the model}
      *
      * @throws IllegalArgumentException naming a parameter that is unset or out of range, an unknown
      *     term, a term 1/x on a factor that can reach zero, or correlations that form no

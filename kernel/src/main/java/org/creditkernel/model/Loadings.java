@@ -9,7 +9,7 @@ import org.creditkernel.internal.Checks;
 
 /**
  * A sum of terms, resolved against a list of factors: a constant, and each factor's weights.
- * Immutable.
+ * Immutable and thread-safe.
  */
 public final class Loadings implements Serializable {
   private static final long serialVersionUID = 1;
@@ -29,7 +29,10 @@ public final class Loadings implements Serializable {
    * Resolves terms such as {@code x}, {@code 1/x}, {@code x^2} and {@code constant}.
    *
    * @param sum what messages call the sum, such as "rate"
-   * @throws IllegalArgumentException for an unknown term, or a weight that is not a number
+   * @param terms each term's weight, from −1e9 to 1e9
+   * @param factors those that the terms may name
+   * @return the weights by position in {@code factors}, with 0 for a term that is left out
+   * @throws IllegalArgumentException for an unknown term, or a weight out of range
    */
   public static Loadings of(String sum, Map<String, Double> terms, List<Factor> factors) {
     double constant = 0;
@@ -72,22 +75,38 @@ public final class Loadings implements Serializable {
             + String.join(", ", known));
   }
 
-  /** Returns the constant term. */
+  /** {@return the constant term} */
   public double constant() {
     return constant;
   }
 
-  /** Returns the weight of a factor's term {@code x}, or {@code x^2} if it is quadratic. */
+  /**
+   * {@return the weight of a factor's term {@code x}, or {@code x^2} if it is quadratic}
+   *
+   * @param factor its position in the list
+   * @throws IndexOutOfBoundsException if there is no such factor
+   */
   public double direct(int factor) {
     return direct[factor];
   }
 
-  /** Returns the weight of a factor's term {@code 1/x}. */
+  /**
+   * {@return the weight of a factor's term {@code 1/x}}
+   *
+   * @param factor its position in the list
+   * @throws IndexOutOfBoundsException if there is no such factor
+   */
   public double inverse(int factor) {
     return inverse[factor];
   }
 
-  /** Returns this sum plus a multiple of another over the same factors, as in r + L·h. */
+  /**
+   * {@return this sum plus a multiple of another, as in r + L·h}
+   *
+   * @param multiple what each of the other's weights is multiplied by
+   * @param other a sum over the same factors
+   * @throws IllegalArgumentException if the two have different numbers of factors
+   */
   public Loadings plus(double multiple, Loadings other) {
     if (other.direct.length != direct.length) {
       throw new IllegalArgumentException("the two sums are over different factors");

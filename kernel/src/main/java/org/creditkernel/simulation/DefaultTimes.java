@@ -50,8 +50,13 @@ public final class DefaultTimes {
   }
 
   /**
-   * Prepares default times up to a horizon in years.
+   * {@return a simulator of default times up to a horizon}
    *
+   * @param firms their hazards, and the factors that they share
+   * @param measure the probabilities under which the factors move
+   * @param horizon years, from 1e-6 to 10,000
+   * @param stepsPerYear the least number, from 1; a path has at most a million steps
+   * @param seed any number; with a path's number, it fixes that path
    * @throws IllegalArgumentException if a firm's hazard can go negative, or as {@link
    *     FactorPaths#of} does
    */
@@ -61,7 +66,12 @@ public final class DefaultTimes {
     return new DefaultTimes(firms, paths, measure);
   }
 
-  /** Draws the path of this number: one history of the factors, and each firm's fate in it. */
+  /**
+   * {@return one history of the factors, and each firm's fate in it}
+   *
+   * @param number any number; the same one always gives the same path
+   * @throws IllegalArgumentException if a factor that does not revert passes 1e140
+   */
   public Outcome path(long number) {
     FactorPath path = paths.path(number);
     Variates variates = path.variates(Variates.Purpose.DEFAULTS);
@@ -84,7 +94,7 @@ public final class DefaultTimes {
     return new Outcome(path, defaults, survival);
   }
 
-  /** What happened on one path. Immutable. */
+  /** What happened on one path. Immutable and thread-safe. */
   public static final class Outcome {
     private final FactorPath factors;
     private final double[] defaults;
@@ -96,22 +106,32 @@ public final class DefaultTimes {
       this.survival = survival;
     }
 
-    /** Returns the history of the factors. A firm's hazard is the sum of its terms on it. */
+    /** {@return the history of the factors} A firm's hazard is the sum of its terms on it. */
     public FactorPath factors() {
       return factors;
     }
 
-    /** Returns when a firm defaulted, in years, or infinity if it survived to the horizon. */
+    /**
+     * {@return when a firm defaulted, in years, or infinity if it survived to the horizon}
+     *
+     * @param firm its number in the {@link Firms}
+     * @throws IndexOutOfBoundsException if there is no such firm
+     */
     public double defaultTime(int firm) {
       return defaults[firm];
     }
 
-    /** Returns exp(−∫h) to the horizon: a firm's chance of survival, given the factors' history. */
+    /**
+     * {@return exp(−∫h) to the horizon: a firm's chance of survival, given the factors' history}
+     *
+     * @param firm its number in the {@link Firms}
+     * @throws IndexOutOfBoundsException if there is no such firm
+     */
     public double conditionalSurvival(int firm) {
       return survival[firm];
     }
 
-    /** Returns the number of firms that survived to the horizon. */
+    /** {@return the number of firms that survived to the horizon} */
     public int survivors() {
       int survivors = 0;
       for (double time : defaults) {

@@ -22,8 +22,9 @@ public final class FactorPath {
   }
 
   /**
-   * Returns a factor's values; for a quadratic factor, the signed x.
+   * {@return a factor's values; for a quadratic factor, the signed x}
    *
+   * @param name one of the model's {@code factorNames()}
    * @throws IllegalArgumentException if the model has no such factor
    */
   public double[] factor(String name) {
@@ -36,20 +37,21 @@ public final class FactorPath {
     return values[index].clone();
   }
 
-  /** Returns the short rate. */
+  /** {@return the short rate, as a decimal a year} */
   public double[] rate() {
     return sum(source.model.rateLoadings());
   }
 
-  /** Returns the default intensity. */
+  /** {@return the default intensity, per year} */
   public double[] hazard() {
     return sum(source.model.hazardLoadings());
   }
 
   /**
-   * Returns any sum of terms, such as another firm's hazard.
+   * {@return any sum of terms, such as another firm's hazard}
    *
-   * @throws IllegalArgumentException for an unknown term
+   * @param terms terms with their weights, as in the model's own hazard
+   * @throws IllegalArgumentException for an unknown term, or a weight beyond 1e9 in size
    */
   public double[] sum(Map<String, Double> terms) {
     return sum(Loadings.of("sum", terms, source.model.factors()));

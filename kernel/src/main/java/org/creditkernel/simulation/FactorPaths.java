@@ -54,10 +54,13 @@ public final class FactorPaths {
   }
 
   /**
-   * Prepares paths in equal steps.
+   * {@return paths in equal steps}
    *
+   * @param model gives the factors and their values at time 0
+   * @param measure the probabilities under which the factors move
    * @param horizon years, from 1e-6 to 10,000
    * @param stepsPerYear the least number; it is exact if the horizon is a whole number of steps
+   * @param seed any number; with a path's number, it fixes that path
    * @throws IllegalArgumentException for a value out of range, or as {@link
    *     ProbabilityMeasure#restate} does
    */
@@ -67,9 +70,14 @@ public final class FactorPaths {
   }
 
   /**
-   * Prepares paths at given times.
+   * {@return paths at given times}
    *
-   * @param times years, starting at 0 and never falling, up to 10,000
+   * @param model gives the factors and their values at time 0
+   * @param measure the probabilities under which the factors move
+   * @param times years, starting at 0 and never falling, up to 10,000; they are copied
+   * @param seed any number; with a path's number, it fixes that path
+   * @throws IllegalArgumentException for times out of order or past the limits, or as {@link
+   *     ProbabilityMeasure#restate} does
    */
   public static FactorPaths at(
       FactorModel model, ProbabilityMeasure measure, double[] times, long seed) {
@@ -84,15 +92,16 @@ public final class FactorPaths {
     return new FactorPaths(measure.restate(model), copy, seed);
   }
 
-  /** Returns the times in years, from 0, in a new array. */
+  /** {@return the times in years, from 0, in a new array} */
   public double[] times() {
     return times.clone();
   }
 
   /**
-   * Draws the path of this number.
+   * {@return one path, drawn afresh}
    *
-   * @throws IllegalArgumentException if a factor that does not revert outgrows a double
+   * @param number any number; the same one always gives the same path
+   * @throws IllegalArgumentException if a factor that does not revert passes 1e140
    */
   public FactorPath path(long number) {
     double[][] values = newValues();

@@ -65,10 +65,12 @@ public final class MonteCarlo {
   }
 
   /**
-   * Prepares a simulation.
+   * {@return a simulation that starts from the model's own state}
    *
    * @param model a factor, shifted, rating or Black-Cox model
+   * @param instruments the book, in the order that a {@link Sample} answers for
    * @param stepsPerYear the least number; 48 suits speeds of mean reversion up to about 5
+   * @param seed any number; with a path's number, it fixes that path
    * @throws IllegalArgumentException for another kind of model, a claim that the model cannot
    *     value, an infinite expectation, or a path of more than a million steps
    */
@@ -77,7 +79,17 @@ public final class MonteCarlo {
     return of(model, model.state(), instruments, stepsPerYear, seed);
   }
 
-  /** Prepares a simulation that starts from other values of the factors than the model's own. */
+  /**
+   * {@return a simulation that starts from another state than the model's own}
+   *
+   * @param model a factor, shifted, rating or Black-Cox model
+   * @param state a value for each of the model's factors, none below {@link CreditModel#lowest}
+   * @param instruments the book, in the order that a {@link Sample} answers for
+   * @param stepsPerYear the least number, from 1
+   * @param seed any number; with a path's number, it fixes that path
+   * @throws IllegalArgumentException for a state that the model cannot be in, or as {@link
+   *     #of(CreditModel, List, int, long)} does
+   */
   public static MonteCarlo of(
       CreditModel model,
       double[] state,
@@ -121,6 +133,8 @@ public final class MonteCarlo {
    * threads, and adding them in order, gives the same bits.
    *
    * @param paths from 1 to 10 billion
+   * @return the estimates from all those paths
+   * @throws IllegalArgumentException for a number out of range, or if a value outgrows a double
    */
   public Sample sample(long paths) {
     Checks.between("the number of paths", (double) paths, 1, MAX_PATHS);
@@ -132,8 +146,11 @@ public final class MonteCarlo {
   }
 
   /**
-   * Runs {@code count} paths, numbered from {@code first}.
+   * Runs consecutive paths.
    *
+   * @param first the number of the first path
+   * @param count how many to run, from 1
+   * @return their estimates, which {@link Sample#plus} joins to those of other batches
    * @throws IllegalArgumentException if the count is not positive, or a value outgrows a double
    */
   public Sample batch(long first, int count) {

@@ -19,7 +19,9 @@ public final class NoisyQuotes {
    *
    * @param path usually drawn under the real-world measure
    * @param book a plan whose model's factors are among the path's
-   * @param noise the errors' standard deviation, in the measure's units: 0.0005 is 5 basis points
+   * @param measure what is quoted, such as a yield or a par spread
+   * @param noise the errors' standard deviation, from 0 to 1e6 in the measure's units: 0.0005 is 5
+   *     basis points
    * @return {@code quotes[instrument][time]}, at most 50 million in all
    * @throws IllegalArgumentException for an unknown factor, or a value out of range
    */

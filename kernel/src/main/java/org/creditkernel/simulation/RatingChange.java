@@ -3,7 +3,7 @@ package org.creditkernel.simulation;
 import java.io.Serializable;
 
 /**
- * A move of a firm's rating.
+ * A move of a firm's rating. Immutable.
  *
  * @param time years from today
  * @param to the new rating's position in the generator's ratings; their number stands for default

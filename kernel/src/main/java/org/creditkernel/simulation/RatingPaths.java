@@ -27,9 +27,13 @@ public final class RatingPaths {
   }
 
   /**
-   * Prepares paths up to a horizon in years.
+   * {@return a simulator of ratings up to a horizon}
    *
+   * @param model gives the generator, its scale and today's rating
    * @param measure moves the factors; the generator is the model's under either
+   * @param horizon years, from 1e-6 to 10,000
+   * @param stepsPerYear the least number, from 1; a path has at most a million steps
+   * @param seed any number; with a path's number, it fixes that path
    * @throws IllegalArgumentException as {@link FactorPaths#of} does
    */
   public static RatingPaths of(
@@ -44,15 +48,21 @@ public final class RatingPaths {
     return builder.build();
   }
 
-  /** Returns the factors behind the path of this number. Their hazard is the scale μ. */
+  /**
+   * {@return the factors behind the path of this number} Their hazard is the scale μ.
+   *
+   * @param number as given to {@link #path}
+   * @throws IllegalArgumentException if a factor that does not revert passes 1e140
+   */
   public FactorPath factors(long number) {
     return paths.path(number);
   }
 
   /**
-   * Draws the path of this number: the changes before the horizon, in order.
+   * {@return one path's changes before the horizon, in order and unmodifiable}
    *
-   * @throws IllegalArgumentException if there are more than a million
+   * @param number any number; the same one always gives the same path
+   * @throws IllegalArgumentException if there are more than a million, or as {@link #factors} does
    */
   public List<RatingChange> path(long number) {
     FactorPath path = paths.path(number);

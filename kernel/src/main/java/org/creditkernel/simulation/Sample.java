@@ -20,24 +20,36 @@ public final class Sample {
     }
   }
 
-  /** Returns the number of paths. */
+  /** {@return the number of paths} */
   public long paths() {
     return paths;
   }
 
-  /** Returns an instrument's price: dirty for a bond, and the protection buyer's for a CDS. */
+  /**
+   * {@return an instrument's price: dirty for a bond, and the protection buyer's for a CDS}
+   *
+   * @param instrument its position in the book
+   * @throws IndexOutOfBoundsException if there is no such instrument
+   */
   public MonteCarloEstimate price(int instrument) {
     return tallies[instrument].price(coupons[instrument]);
   }
 
-  /** Returns a swap's par spread. For other instruments every part of the estimate is NaN. */
+  /**
+   * {@return a swap's par spread, as a decimal a year} For other instruments every part of the
+   * estimate is NaN.
+   *
+   * @param instrument its position in the book
+   * @throws IndexOutOfBoundsException if there is no such instrument
+   */
   public MonteCarloEstimate parSpread(int instrument) {
     return tallies[instrument].parSpread();
   }
 
   /**
-   * Returns the sample of these paths and of others, which must not be among these.
+   * {@return the sample of these paths and of others}
    *
+   * @param other paths that are not among these, which is not checked
    * @throws IllegalArgumentException if the other sample comes from another {@link MonteCarlo}
    */
   public Sample plus(Sample other) {

@@ -55,23 +55,35 @@ public final class Calibration {
     this.progress = Objects.requireNonNull(progress, "progress");
   }
 
-  /** Starts from a model that gives the structure and a first guess, which need not be good. */
+  /**
+   * {@return a calibration with the default settings}
+   *
+   * @param guess gives the structure and a first guess, which need not be good
+   */
   public static Calibration of(FactorModel guess) {
     return new Calibration(
         guess, Holdings.NONE, Filter.ITERATED, Criterion.LIKELIHOOD, 4, false, share -> {});
   }
 
   /**
-   * Holds parameters at the model's values. Besides a full name, {@code lambda} means that of every
-   * factor, and {@code x}, {@code hazard} or {@code noise} everything in that group.
+   * {@return a copy that holds parameters at the model's values} Of two choices for one parameter,
+   * the later prevails.
    *
+   * @param name a full name such as {@code x.kappa}; or {@code lambda} for that of every factor; or
+   *     {@code x}, {@code hazard} or {@code noise} for everything in that group
    * @throws IllegalArgumentException if the model has no such parameter
    */
   public Calibration hold(String name) {
     return choose(name, Double.NaN, false);
   }
 
-  /** Holds parameters, named as for {@link #hold(String)}, at a finite value. */
+  /**
+   * {@return a copy that holds parameters at a given value}
+   *
+   * @param name as for {@link #hold(String)}
+   * @param value a finite number; a fit also needs a kappa above 0, and a noise from 1e-8 to 10
+   * @throws IllegalArgumentException if the model has no such parameter, or the value is not finite
+   */
   public Calibration hold(String name, double value) {
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException("cannot hold " + name + " at " + value);
@@ -79,7 +91,12 @@ public final class Calibration {
     return choose(name, value, false);
   }
 
-  /** Fits parameters, named as for {@link #hold(String)}, that would otherwise be held. */
+  /**
+   * {@return a copy that fits parameters that would otherwise be held}
+   *
+   * @param name as for {@link #hold(String)}
+   * @throws IllegalArgumentException if the model has no such parameter
+   */
   public Calibration free(String name) {
     return choose(name, Double.NaN, true);
   }
@@ -102,35 +119,59 @@ public final class Calibration {
         guess, holdings.and(name, value, free), filter, criterion, starts, keepWild, progress);
   }
 
-  /** Uses this filter in place of the iterated one. */
+  /**
+   * {@return a copy that uses another filter}
+   *
+   * @param other replaces the default, {@link Filter#ITERATED}
+   */
   public Calibration filter(Filter other) {
     return new Calibration(guess, holdings, other, criterion, starts, keepWild, progress);
   }
 
-  /** Optimises this criterion in place of the likelihood. */
+  /**
+   * {@return a copy that optimises another criterion}
+   *
+   * @param other replaces the default, {@link Criterion#LIKELIHOOD}
+   */
   public Calibration criterion(Criterion other) {
     return new Calibration(guess, holdings, filter, other, starts, keepWild, progress);
   }
 
-  /** Climbs from this many starts, from 1 to 1000, in place of 4. The first is the guess. */
+  /**
+   * {@return a copy that climbs from another number of starts than 4} The guess is the first,
+   * unless it fits worse than every other candidate.
+   *
+   * @param count from 1 to 1000
+   * @throws IllegalArgumentException for a number out of range
+   */
   public Calibration starts(int count) {
     Checks.between("the number of starts", count, 1, MAX_STARTS);
     return new Calibration(guess, holdings, filter, criterion, count, keepWild, progress);
   }
 
-  /** Fits {@link WildQuote wild quotes} like any others, where they would be left out. */
+  /**
+   * {@return a copy that fits {@link WildQuote wild quotes} like any others, where they would be
+   * left out}
+   */
   public Calibration keepWildQuotes() {
     return new Calibration(guess, holdings, filter, criterion, starts, true, progress);
   }
 
-  /** Tells a listener, from any thread, of each further share of a fit done. A fit's add to 1. */
+  /**
+   * {@return a copy that reports its progress}
+   *
+   * @param listener is told, from any thread, of each further share of a fit done; one fit's shares
+   *     add to 1
+   */
   public Calibration onProgress(DoubleConsumer listener) {
     return new Calibration(guess, holdings, filter, criterion, starts, keepWild, listener);
   }
 
   /**
-   * Fits the short rate. The fit's model has the rate's factors alone.
+   * Fits the short rate.
    *
+   * @param quotes yields, swap rates, or prices of bonds that cannot default
+   * @return a fit, perhaps not converged, whose model has the rate's factors alone
    * @throws IllegalArgumentException if the quotes can default, the rate has not 1 to 8 factors,
    *     there are fewer than 8 dates or no more quotes than parameters, or held values allow no
    *     model
@@ -158,8 +199,12 @@ public final class Calibration {
    * Fits a firm's hazard, given the filtered rates. Each of its dates takes the nearest date of the
    * rates, and is left out if none is within 7 days.
    *
-   * @throws IllegalArgumentException as {@link #fitRates} does, or if the hazard has no factor of
-   *     its own
+   * @param rates the result of {@link #fitRates} for a model with the same factors in its rate
+   * @param quotes CDS spreads, or prices of bonds that can default
+   * @return a fit, perhaps not converged, whose model has both the rate and the hazard
+   * @throws IllegalArgumentException if the quotes cannot default, the rates have other factors,
+   *     the hazard has not 1 to 8 factors of its own, fewer than 8 dates are left or no more quotes
+   *     than parameters, or held values allow no model
    */
   public Fit fitHazard(Fit rates, Quotes quotes) {
     if (!quotes.canDefault()) {
@@ -184,7 +229,13 @@ public final class Calibration {
         model, sample, Parameter.of(guess, sample.hidden, quotes.columns(), true), wild, notes);
   }
 
-  /** Fits several firms on all cores, in the map's order. One that fails does not stop the rest. */
+  /**
+   * Fits several firms on all cores. One that fails does not stop the rest.
+   *
+   * @param rates as for {@link #fitHazard}
+   * @param firms each firm's quotes, by its name
+   * @return an outcome for each firm, in the map's order
+   */
   public List<FirmFit> fitHazards(Fit rates, Map<String, Quotes> firms) {
     return List.copyOf(firms.entrySet()).parallelStream()
         .map(firm -> fitFirm(rates, firm.getKey(), firm.getValue()))

@@ -3,7 +3,7 @@ package org.creditkernel.estimation.calibration;
 import java.util.Optional;
 
 /**
- * The outcome for one of several firms.
+ * The outcome for one of several firms. Immutable.
  *
  * @param name the firm
  * @param fit its fit, which may not have converged; empty if there is none

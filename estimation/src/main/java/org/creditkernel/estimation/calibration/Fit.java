@@ -11,8 +11,7 @@ import org.creditkernel.model.FactorModel;
 
 /**
  * The result of one step of a calibration. Check {@link #converged} and {@link #warnings} before
- * trusting the rest. Dates and columns are those of {@link #quotes}, factors are those of {@link
- * #model}, and errors are in the quotes' own units. Immutable.
+ * trusting the rest. Errors are in the quotes' own units. Immutable and thread-safe.
  */
 public final class Fit {
   private final Observations sample;
@@ -69,35 +68,40 @@ public final class Fit {
     warnings = List.copyOf(all);
   }
 
-  /** Returns the fitted model, with each factor at its filtered value on the last date. */
+  /** {@return the fitted model, with each factor at its filtered value on the last date} */
   public FactorModel model() {
     return model;
   }
 
-  /** Returns the quotes that were fitted: without wild ones, and for a firm, on shared dates. */
+  /** {@return the quotes that were fitted: without wild ones, and for a firm, on shared dates} */
   public Quotes quotes() {
     return sample.quotes;
   }
 
-  /** Returns whether the search ended within a tenth of a standard error of a local maximum. */
+  /** {@return whether the search ended within a tenth of a standard error of a local maximum} */
   public boolean converged() {
     return converged;
   }
 
   /**
-   * Returns the log-likelihood of the quotes as decimals, constants included. For least squares it
+   * {@return the log-likelihood of the quotes as decimals, constants included} For least squares it
    * is that of the pricing errors alone, which cannot be compared with a filter's.
    */
   public double logLikelihood() {
     return logLikelihood;
   }
 
-  /** Returns this step's parameters, held ones included. */
+  /** {@return this step's parameters, held ones included, unmodifiable} */
   public List<FittedParameter> estimates() {
     return estimates;
   }
 
-  /** Returns the parameter of this name, or throws {@link IllegalArgumentException}. */
+  /**
+   * {@return one of {@link #estimates}}
+   *
+   * @param name its full name, such as {@code x.kappa} or {@code noise.5Y}
+   * @throws IllegalArgumentException if this step has no such parameter
+   */
   public FittedParameter estimate(String name) {
     return estimates.stream()
         .filter(estimate -> estimate.name().equals(name))
@@ -105,50 +109,91 @@ public final class Fit {
         .orElseThrow(() -> new IllegalArgumentException("this fit has no parameter " + name));
   }
 
-  /** Returns a sentence for each reason to doubt the fit. */
+  /** {@return a sentence for each reason to doubt the fit} */
   public List<String> warnings() {
     return warnings;
   }
 
-  /** Returns the wild quotes that were found, whether or not they were left out. */
+  /** {@return the wild quotes that were found, whether or not they were left out} */
   public List<WildQuote> wildQuotes() {
     return wildQuotes;
   }
 
-  /** Returns whether this step filtered a factor. If not, it took the rates' values as exact. */
+  /**
+   * {@return whether this step filtered a factor} If not, it took the rates' values as exact.
+   *
+   * @param factor a position in the factors of {@link #model}
+   */
   public boolean isFiltered(int factor) {
     return sample.isHidden(factor);
   }
 
   /**
-   * Returns a factor's mean on a date, given the quotes up to that date. For a quadratic factor it
+   * {@return a factor's mean on a date, given the quotes up to that date} For a quadratic factor it
    * is the positive root of the mean square.
+   *
+   * @param date a position in the dates of {@link #quotes}
+   * @param factor a position in the factors of {@link #model}
+   * @throws IndexOutOfBoundsException if there is no such date or factor
    */
   public double filtered(int date, int factor) {
     return mean(filtered, date, factor);
   }
 
-  /** Returns the standard deviation around {@link #filtered}. */
+  /**
+   * {@return the standard deviation around {@link #filtered}, or 0 unless this step filtered the
+   * factor}
+   *
+   * @param date a position in the dates of {@link #quotes}
+   * @param factor a position in the factors of {@link #model}
+   * @throws IndexOutOfBoundsException if there is no such date or factor
+   */
   public double filteredDeviation(int date, int factor) {
     return deviation(filtered, date, factor);
   }
 
-  /** Returns a factor's mean on a date, given all the quotes. */
+  /**
+   * {@return a factor's mean on a date, given all the quotes} A factor that this step did not
+   * filter keeps its {@link #filtered} value.
+   *
+   * @param date a position in the dates of {@link #quotes}
+   * @param factor a position in the factors of {@link #model}
+   * @throws IndexOutOfBoundsException if there is no such date or factor
+   */
   public double smoothed(int date, int factor) {
     return mean(smoothed, date, factor);
   }
 
-  /** Returns the standard deviation around {@link #smoothed}. */
+  /**
+   * {@return the standard deviation around {@link #smoothed}, or 0 unless this step filtered the
+   * factor}
+   *
+   * @param date a position in the dates of {@link #quotes}
+   * @param factor a position in the factors of {@link #model}
+   * @throws IndexOutOfBoundsException if there is no such date or factor
+   */
   public double smoothedDeviation(int date, int factor) {
     return deviation(smoothed, date, factor);
   }
 
-  /** Returns the model's quote at the filtered state; NaN for a bond with no quote that day. */
+  /**
+   * {@return the model's quote at the filtered state; NaN for a bond with no quote that day}
+   *
+   * @param date a position in the dates of {@link #quotes}
+   * @param column a position in {@link Quotes#columns}
+   * @throws IndexOutOfBoundsException if there is no such date or column
+   */
   public double fitted(int date, int column) {
     return fitted[date * sample.columns() + Objects.checkIndex(column, sample.columns())];
   }
 
-  /** Returns the root mean square of a column's quotes less their {@link #fitted} values. */
+  /**
+   * {@return the root mean square of a column's quotes less their {@link #fitted} values, or NaN if
+   * it has no quote left}
+   *
+   * @param column a position in {@link Quotes#columns}
+   * @throws IndexOutOfBoundsException if there is no such column
+   */
   public double rmse(int column) {
     double sum = 0;
     int count = 0;
@@ -162,7 +207,7 @@ public final class Fit {
     return Math.sqrt(sum / count);
   }
 
-  /** Returns the mean of {@link #rmse} over the columns that have a quote. */
+  /** {@return the mean of {@link #rmse} over the columns that have a quote} */
   public double meanRmse() {
     double sum = 0;
     int count = 0;

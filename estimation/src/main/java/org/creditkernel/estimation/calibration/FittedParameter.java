@@ -1,7 +1,7 @@
 package org.creditkernel.estimation.calibration;
 
 /**
- * One parameter of a fit.
+ * One parameter of a fit. Immutable.
  *
  * @param name as the package describes, such as {@code x.kappa}
  * @param value the estimate, or the value at which it was held

@@ -7,13 +7,14 @@ import org.creditkernel.instrument.RecoveryOf;
 
 /**
  * A bond whose price is followed through time. On each date it is a {@link Bond} with the life that
- * remains, in years of 365.25 days.
+ * remains, in years of 365.25 days. Immutable.
  *
  * @param name what reports call it
  * @param maturity the day of its last payment
- * @param coupon the yearly rate, as a decimal
- * @param frequency payments a year
- * @param recovery the fraction recovered at default; all of a Treasury means that it cannot default
+ * @param coupon the yearly rate, as a decimal from 0 to 100
+ * @param frequency payments a year, from 1 to 366
+ * @param recovery the fraction recovered at default, from 0 to 1; at 1 the bond cannot default,
+ *     unless that is a fraction of face
  * @param recoveryOf what that is a fraction of
  */
 public record QuotedBond(
@@ -23,7 +24,11 @@ public record QuotedBond(
     int frequency,
     double recovery,
     RecoveryOf recoveryOf) {
-  /** Checks the terms, as {@link Bond} does. */
+  /**
+   * Checks the terms, as {@link Bond} does.
+   *
+   * @throws IllegalArgumentException naming the term that is out of range
+   */
   public QuotedBond {
     Objects.requireNonNull(name, "name");
     Objects.requireNonNull(maturity, "maturity");

@@ -39,12 +39,26 @@ public final class Quotes {
     this.rows = rows;
   }
 
-  /** Returns continuously compounded yields of riskless zero-coupon bonds. */
+  /**
+   * {@return continuously compounded yields of riskless zero-coupon bonds}
+   *
+   * @param dates strictly rising
+   * @param maturities years, a different one for each column
+   * @param yields decimals, at {@code [date][column]}
+   * @throws IllegalArgumentException for the reasons that the class gives
+   */
   public static Quotes zeroYields(List<LocalDate> dates, double[] maturities, double[][] yields) {
     return constant(Measure.YIELD, 0, Bond::treasury, dates, maturities, yields);
   }
 
-  /** Returns Treasury par yields: half-yearly coupons, and simple interest up to six months. */
+  /**
+   * {@return Treasury par yields: half-yearly coupons, and simple interest up to six months}
+   *
+   * @param dates strictly rising
+   * @param maturities years, a different one for each column
+   * @param yields decimals, at {@code [date][column]}
+   * @throws IllegalArgumentException for the reasons that the class gives
+   */
   public static Quotes parYields(List<LocalDate> dates, double[] maturities, double[][] yields) {
     return constant(
         Measure.PAR_SPREAD,
@@ -56,9 +70,14 @@ public final class Quotes {
   }
 
   /**
-   * Returns deposit rates (simple, ACT/360) up to one year, and par swap rates (30/360) beyond.
+   * {@return deposit rates (simple, ACT/360) up to one year, and par swap rates (30/360) beyond}
    *
+   * @param dates strictly rising
+   * @param maturities years, a different one for each column
+   * @param rates decimals, at {@code [date][column]}
    * @param frequency the swaps' fixed payments a year, from 1 to 12
+   * @throws IllegalArgumentException for a frequency out of range, or the reasons that the class
+   *     gives
    */
   public static Quotes swapRates(
       List<LocalDate> dates, double[] maturities, double[][] rates, int frequency) {
@@ -73,7 +92,16 @@ public final class Quotes {
     return constant(Measure.PAR_SPREAD, 0, contract, dates, maturities, rates);
   }
 
-  /** Returns par spreads of CDS with quarterly premiums, given a recovery from 0 to below 1. */
+  /**
+   * {@return par spreads of CDS with quarterly premiums}
+   *
+   * @param dates strictly rising
+   * @param maturities years, a different one for each column
+   * @param spreads decimals (0.01 is 100 bp), at {@code [date][column]}
+   * @param recovery a fraction of face, from 0 to below 1
+   * @throws IllegalArgumentException for a recovery out of range, or the reasons that the class
+   *     gives
+   */
   public static Quotes cdsSpreads(
       List<LocalDate> dates, double[] maturities, double[][] spreads, double recovery) {
     if (!(recovery >= 0 && recovery < 1)) {
@@ -89,7 +117,15 @@ public final class Quotes {
         spreads);
   }
 
-  /** Returns clean prices of bonds. A bond has no quote from the day on which it matures. */
+  /**
+   * {@return clean prices of bonds} A bond has no quote from the day on which it matures.
+   *
+   * @param dates strictly rising
+   * @param bonds one for each column, with different names
+   * @param prices per unit of face, at {@code [date][column]}
+   * @throws IllegalArgumentException for a price that is not positive or not dated in the 200 years
+   *     before maturity, or the reasons that the class gives
+   */
   public static Quotes bondPrices(
       List<LocalDate> dates, List<QuotedBond> bonds, double[][] prices) {
     boolean canDefault = bonds.stream().anyMatch(QuotedBond::canDefault);
@@ -210,22 +246,28 @@ public final class Quotes {
     return new Quotes(contracts, dates, names, rows);
   }
 
-  /** Returns the dates. */
+  /** {@return the dates, rising and unmodifiable} */
   public List<LocalDate> dates() {
     return dates;
   }
 
-  /** Returns the columns' names: maturities such as {@code 6M} and {@code 5Y}, or bonds' names. */
+  /** {@return the columns' names: maturities such as {@code 6M} and {@code 5Y}, or bonds' names} */
   public List<String> columns() {
     return columns;
   }
 
-  /** Returns a quote, or NaN if it is missing. */
+  /**
+   * {@return a quote, or NaN if it is missing}
+   *
+   * @param date a position in {@link #dates}
+   * @param column a position in {@link #columns}
+   * @throws IndexOutOfBoundsException if there is no such date or column
+   */
   public double value(int date, int column) {
     return rows[date][column];
   }
 
-  /** Returns whether the quotes depend on a hazard, and so belong to the second step. */
+  /** {@return whether the quotes depend on a hazard, and so belong to the second step} */
   public boolean canDefault() {
     return contracts.canDefault();
   }

@@ -23,8 +23,10 @@ public final class RiskPremium {
   }
 
   /**
-   * Plans the premia of some CDS.
+   * {@return the premia of some CDS, planned for any state}
    *
+   * @param model usually that of a firm's {@link Fit}
+   * @param swaps the contracts, whose coupons do not matter
    * @throws IllegalArgumentException if the hazard has no factor of its own, or either model cannot
    *     price the CDS
    */
@@ -44,8 +46,9 @@ public final class RiskPremium {
   }
 
   /**
-   * Splits each swap's spread in one state.
+   * {@return each swap's split in one state, in the order of the swaps}
    *
+   * @param state a value for each of the model's factors
    * @throws IllegalArgumentException for a state that the model cannot be in
    */
   public List<Split> at(double... state) {
@@ -63,7 +66,7 @@ public final class RiskPremium {
    * @param withoutPremium the spread if the firm's own factors had no price of risk
    */
   public record Split(double parSpread, double withoutPremium) {
-    /** Returns the difference, which a negative lambda makes positive. */
+    /** {@return the difference, which a negative lambda makes positive} */
     public double premium() {
       return parSpread - withoutPremium;
     }

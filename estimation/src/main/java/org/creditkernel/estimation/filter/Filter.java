@@ -23,9 +23,14 @@ public enum Filter {
   /**
    * Filters a panel.
    *
-   * @param quotes a row for each date, with NaN for a missing quote
-   * @param noise the standard deviation of the error of each column, above 0
-   * @throws IllegalArgumentException if the shapes disagree or a noise is not positive and finite
+   * @param dynamics how the state moves from row to row
+   * @param measurement the quotes that a state implies
+   * @param quotes {@code quotes[date][column]}, with NaN for a missing quote
+   * @param noise the standard deviation of each column's error, in the quotes' units, from 1e-40 to
+   *     1e40
+   * @return the likelihood and the states
+   * @throws IllegalArgumentException if there is no date or no component, the shapes disagree, or a
+   *     noise is out of range
    */
   public Track run(Dynamics dynamics, Measurement measurement, double[][] quotes, double[] noise) {
     return run(new Pass(dynamics, measurement, quotes, noise, TOLERANCE), null);
@@ -34,6 +39,14 @@ public enum Filter {
   /**
    * Filters a panel under a model very close to the one that gave {@code near}. Iterations start
    * where those ended and go on to nearly full precision, so that two results can be differenced.
+   *
+   * @param dynamics how the state moves from row to row
+   * @param measurement the quotes that a state implies
+   * @param quotes as for {@link #run}
+   * @param noise as for {@link #run}
+   * @param near a track with as many dates and components
+   * @return the likelihood and the states
+   * @throws IllegalArgumentException if the nearby track has another shape, or as {@link #run} does
    */
   public Track rerun(
       Dynamics dynamics, Measurement measurement, double[][] quotes, double[] noise, Track near) {

@@ -3,7 +3,7 @@ package org.creditkernel.estimation.filter;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The mean and covariance of the state on each date. Immutable. */
+/** The mean and covariance of the state on each date. Immutable and thread-safe. */
 public final class States {
   private final int size;
   private final double[] means;
@@ -15,13 +15,25 @@ public final class States {
     this.covariances = covariances;
   }
 
-  /** Returns the mean of the state on a date. */
+  /**
+   * {@return the mean of each component on a date, in a new array}
+   *
+   * @param date a row of the quotes, from 0
+   * @throws IndexOutOfBoundsException if there is no such date
+   */
   public double[] mean(int date) {
     Objects.checkIndex(date, means.length / size);
     return Arrays.copyOfRange(means, date * size, (date + 1) * size);
   }
 
-  /** Returns the covariance of two components on a date. */
+  /**
+   * {@return the covariance of two components on a date}
+   *
+   * @param date a row of the quotes, from 0
+   * @param i a position in the state, from 0
+   * @param j another, or the same for a variance
+   * @throws IndexOutOfBoundsException if there is no such date or component
+   */
   public double covariance(int date, int i, int j) {
     return covariances[
         (date * size + Objects.checkIndex(i, size)) * size + Objects.checkIndex(j, size)];

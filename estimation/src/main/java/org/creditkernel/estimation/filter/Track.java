@@ -4,7 +4,9 @@ import java.util.Objects;
 
 /**
  * What a filter found. The quotes are taken in turn, by date and then by column, and each has an
- * innovation: its distance from the forecast made from all those before it. Immutable.
+ * innovation: its distance from the forecast made from all those before it. Immutable, but {@link
+ * #smoothed} and {@link #tangentPoint} call the {@link Dynamics}, and are thread-safe only if that
+ * is.
  */
 public final class Track {
   private static final double LOG_TWO_PI = StrictMath.log(2 * Math.PI);
@@ -30,12 +32,12 @@ public final class Track {
     tangentPoints = new double[dates * size];
   }
 
-  /** Returns the number of dates. */
+  /** {@return the number of dates} */
   public int dates() {
     return dates;
   }
 
-  /** Returns the Gaussian log-likelihood, constants included, or NaN if a price was not finite. */
+  /** {@return the Gaussian log-likelihood, constants included, or NaN if a price was not finite} */
   public double logLikelihood() {
     double sum = 0;
     double product = 1;
@@ -54,39 +56,59 @@ public final class Track {
     return Double.isFinite(sum) ? sum / 2 : Double.NaN;
   }
 
-  /** Returns the innovations, date after date, with 0 for a missing quote. */
+  /**
+   * {@return the innovations in a new array, at {@code date * columns + column}, with 0 for a
+   * missing quote}
+   */
   public double[] innovations() {
     return innovations.clone();
   }
 
-  /** Returns the reciprocals of the innovations' variances, with 0 for a missing quote. */
+  /**
+   * {@return the reciprocals of the innovations' variances, laid out as {@link #innovations} are}
+   */
   public double[] precisions() {
     return precisions.clone();
   }
 
-  /** Returns the filtered mean of one component, without building {@link #filtered}. */
+  /**
+   * {@return the filtered mean of one component, without building {@link #filtered}}
+   *
+   * @param date a row of the quotes, from 0
+   * @param component a position in the state, from 0
+   * @throws IndexOutOfBoundsException if there is no such date or component
+   */
   public double mean(int date, int component) {
     return means[date * size + Objects.checkIndex(component, size)];
   }
 
-  /** Returns a component of the state around which a date's measurement was last expanded. */
+  /**
+   * {@return a component of the state around which a date's measurement was last expanded}
+   *
+   * @param date a row of the quotes, from 0
+   * @param component a position in the state, from 0
+   * @throws IndexOutOfBoundsException if there is no such date or component
+   */
   public double tangentPoint(int date, int component) {
     return Math.max(
         tangentPoints[date * size + Objects.checkIndex(component, size)],
         dynamics.floor(component));
   }
 
-  /** Returns the number of dates on which the iterated filter reached its limit of iterations. */
+  /** {@return the number of dates on which the iterated filter reached its limit of iterations} */
   public int unsettledDates() {
     return unsettled;
   }
 
-  /** Returns the law of each date's state given the quotes up to that date. */
+  /** {@return the law of each date's state given the quotes up to that date} */
   public States filtered() {
     return new States(size, means, covariances());
   }
 
-  /** Returns the law of each date's state given all the quotes. */
+  /**
+   * {@return the law of each date's state given all the quotes} Each call runs the backward pass
+   * again.
+   */
   public States smoothed() {
     return Smoother.smooth(dynamics, means, covariances());
   }

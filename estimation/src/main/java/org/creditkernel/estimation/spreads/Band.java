@@ -4,10 +4,11 @@ import java.io.Serializable;
 
 /**
  * An estimate with its pointwise 95% confidence band. All three are NaN where there is none.
+ * Immutable.
  *
- * @param value the estimate
+ * @param value the estimate, in the units of what is estimated
  * @param lower the lower end of the band
- * @param upper the upper end
+ * @param upper the upper end of the band
  */
 public record Band(double value, double lower, double upper) implements Serializable {
   static final Band NONE = new Band(Double.NaN, Double.NaN, Double.NaN);

@@ -4,7 +4,7 @@ import org.creditkernel.internal.Checks;
 
 /**
  * The model of Chan, Karolyi, Longstaff and Sanders (1992) in daily steps: the spread S, in
- * percent, changes by alpha + beta·S + sigma·|S|^gamma·ε, with ε standard normal.
+ * percent, changes by alpha + beta·S + sigma·|S|^gamma·ε, with ε standard normal. Immutable.
  *
  * @param alpha the drift at a spread of 0, per day
  * @param beta the slope of the drift, per day; negative for mean reversion
@@ -43,7 +43,11 @@ public record Ckls(double alpha, double beta, double sigma, double gamma) implem
     }
   }
 
-  /** Checks the parameters. */
+  /**
+   * Checks the parameters.
+   *
+   * @throws IllegalArgumentException if one is out of range, or not finite
+   */
   public Ckls {
     Checks.notNegative("the size of alpha", Math.abs(alpha));
     Checks.notNegative("the size of beta", Math.abs(beta));
@@ -55,6 +59,9 @@ public record Ckls(double alpha, double beta, double sigma, double gamma) implem
    * Fits all four parameters. Where gamma comes out as 0 it has no standard error. It is 0 for a
    * series that touches a spread of 0, where any other value leaves no volatility.
    *
+   * @param series daily spreads, in percent
+   * @return the fit, with the parameters {@code alpha}, {@code beta}, {@code sigma} and {@code
+   *     gamma}
    * @throws IllegalArgumentException if each spread follows exactly from the one before
    */
   public static SpreadFit<Ckls> fit(SpreadSeries series) {
@@ -64,7 +71,11 @@ public record Ckls(double alpha, double beta, double sigma, double gamma) implem
   /**
    * Fits a special case.
    *
-   * @throws IllegalArgumentException also if it has a positive gamma and a spread is exactly 0
+   * @param series daily spreads, in percent
+   * @param restriction says which parameters are fixed
+   * @return the fit, in which a fixed parameter has no standard error
+   * @throws IllegalArgumentException if each spread follows exactly from the one before, or if the
+   *     case fixes a positive gamma and a spread before the last is 0
    */
   public static SpreadFit<Ckls> fit(SpreadSeries series, Restriction restriction) {
     CklsLikelihood likelihood =
@@ -80,20 +91,29 @@ public record Ckls(double alpha, double beta, double sigma, double gamma) implem
     return maximum.fitOf(new Ckls(v[0], v[1], v[2], v[3]));
   }
 
-  /** Returns the expected change in a day from a spread, in percentage points. */
+  /**
+   * {@return the expected change in a day, in percentage points}
+   *
+   * @param spread today's, in percent
+   */
   public double drift(double spread) {
     return alpha + beta * spread;
   }
 
-  /** Returns the standard deviation of that change. */
+  /**
+   * {@return the standard deviation of a day's change, in percentage points}
+   *
+   * @param spread today's, in percent
+   */
   public double volatility(double spread) {
     return sigma * StrictMath.pow(Math.abs(spread), gamma);
   }
 
   /**
-   * Returns the ε of each day's change. The correlation of two series' shocks is the one that
-   * {@link SpreadSimulation#probabilityOfCrossing} takes.
+   * {@return the ε of each day's change, one fewer than the spreads} The correlation of two series'
+   * shocks is the one that {@link SpreadSimulation#probabilityOfCrossing} takes.
    *
+   * @param series daily spreads, in percent
    * @throws IllegalArgumentException if the volatility is 0 on some day
    */
   public double[] shocks(SpreadSeries series) {

@@ -5,7 +5,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
  * The Dickey-Fuller test for a unit root, with a constant, no trend and no lags. A statistic below
- * a critical value rejects the unit root at that level, in favour of mean reversion.
+ * a critical value rejects the unit root at that level, in favour of mean reversion. Immutable.
  *
  * @param statistic the t ratio of the slope, in the regression of daily changes on levels
  * @param pValue the asymptotic p-value, by the approximation of MacKinnon (1994)
@@ -18,8 +18,9 @@ public record DickeyFuller(
     implements Serializable {
 
   /**
-   * Tests a series.
+   * {@return the test of a series}
    *
+   * @param series daily spreads, in percent
    * @throws IllegalArgumentException if each spread follows exactly from the one before
    */
   public static DickeyFuller of(SpreadSeries series) {

@@ -5,11 +5,11 @@ import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Variance;
 
 /**
- * A number from a fit or from a simulation.
+ * A number from a fit or from a simulation. Immutable.
  *
  * @param value the estimate
- * @param standardError its standard error; NaN for a parameter that is fixed, on a bound, or not
- *     determined by the data
+ * @param standardError its standard error; NaN from a single path, and for a parameter that is
+ *     fixed, on a bound, or not determined by the data
  */
 public record Estimate(double value, double standardError) implements Serializable {
   static Estimate ofMean(double[] draws) {

@@ -5,7 +5,7 @@ import org.apache.commons.statistics.descriptive.Quantile;
 
 /**
  * The simulated law of the spread on a future day, in percent. The bands take the parameters as
- * known.
+ * known. Immutable.
  *
  * @param days the trading days ahead
  * @param mean the expected spread, with the standard error of the simulation

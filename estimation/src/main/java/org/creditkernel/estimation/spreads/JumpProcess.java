@@ -5,13 +5,13 @@ import org.creditkernel.internal.Checks;
 
 /**
  * The process dY = alpha·(theta − Y)dt + sigma·dW + dN of Prigent, Renault and Scaillet, for the
- * log Y of the spread as a decimal. N jumps up or down with equal chances.
+ * log Y of the spread as a decimal. N jumps up or down with equal chances. Immutable.
  *
  * <p>A day's change is the exact Ornstein-Uhlenbeck step, whose variance has sigma² alone, plus
  * that day's jumps in full. (The paper's section 5.3 adds the jumps' variance to the step's as
  * well, but its estimates come out only without it.)
  *
- * @param alpha the speed of reversion, per year
+ * @param alpha the speed of reversion, per year, from −25,000 to 25,000
  * @param theta the level to which Y reverts between jumps
  * @param sigma the volatility, per root year, at least 0
  * @param lambda the expected number of jumps a year, from 0 to 1,000
@@ -37,7 +37,11 @@ public record JumpProcess(
     INDEPENDENT
   }
 
-  /** Checks the parameters. */
+  /**
+   * Checks the parameters.
+   *
+   * @throws IllegalArgumentException if one is out of range, or not finite
+   */
   public JumpProcess {
     Checks.between("alpha", alpha, -25_000, 25_000);
     Checks.notNegative("the size of theta", Math.abs(theta));
@@ -49,9 +53,13 @@ public record JumpProcess(
   }
 
   /**
-   * Fits alpha, theta, sigma, lambda and one {@code size} for both directions. A series without
-   * jumps leaves the last two undetermined, and the fit may then not converge.
+   * Fits the process with one size of jump for both directions. A series without jumps leaves
+   * lambda and the size undetermined, and the fit may then not converge.
    *
+   * @param series daily spreads in percent, all above 0
+   * @param sameDay how several jumps in one day combine
+   * @return the fit, with the parameters {@code alpha}, {@code theta}, {@code sigma}, {@code
+   *     lambda} and {@code size}
    * @throws IllegalArgumentException if a spread is 0 or less, or follows exactly from the one
    *     before, or is negatively correlated with it
    */
@@ -59,12 +67,25 @@ public record JumpProcess(
     return fitAt(new JumpSearch(series, sameDay == SameDay.ALIGNED).symmetric(), sameDay);
   }
 
-  /** Like {@link #fit}, with the sizes {@code up} and {@code down} apart. */
+  /**
+   * Fits the process with a size of jump for each direction.
+   *
+   * @param series daily spreads in percent, all above 0
+   * @param sameDay how several jumps in one day combine
+   * @return the fit, with the parameters {@code up} and {@code down} in place of {@code size}
+   * @throws IllegalArgumentException as {@link #fit} does
+   */
   public static SpreadFit<JumpProcess> fitAsymmetric(SpreadSeries series, SameDay sameDay) {
     return fitAt(new JumpSearch(series, sameDay == SameDay.ALIGNED).asymmetric(), sameDay);
   }
 
-  /** Like {@link #fit}, with lambda 0: the log spread is an Ornstein-Uhlenbeck process. */
+  /**
+   * Fits the process with lambda 0, so that the log spread is an Ornstein-Uhlenbeck process.
+   *
+   * @param series daily spreads in percent, all above 0
+   * @return the fit, with the parameters {@code alpha}, {@code theta} and {@code sigma}
+   * @throws IllegalArgumentException as {@link #fit} does
+   */
   public static SpreadFit<JumpProcess> fitWithoutJumps(SpreadSeries series) {
     Maximum maximum = new JumpSearch(series, true).withoutJumps();
     double[] v = maximum.values();

@@ -8,7 +8,8 @@ import org.creditkernel.simd.VectorMath;
 
 /**
  * Gaussian-kernel estimates of the density, drift and diffusion of a spread: equations (2) to (4)
- * and appendix A of Prigent, Renault and Scaillet, who follow Stanton (1997).
+ * and appendix A of Prigent, Renault and Scaillet, who follow Stanton (1997). Immutable and
+ * thread-safe.
  *
  * <p>The bands cover sampling error, not the bias of smoothing. The density's is the asymptotic
  * one, which counts the days as independent and is too narrow for a persistent series.
@@ -49,28 +50,48 @@ public final class KernelEstimator {
     this.bandwidth = bandwidth;
   }
 
-  /** Uses the paper's bandwidth, 3·sd·n^(−1/5). */
+  /**
+   * {@return an estimator with the paper's bandwidth, 3·sd·n^(−1/5)}
+   *
+   * @param series daily spreads, in percent
+   */
   public static KernelEstimator of(SpreadSeries series) {
     return of(series, 3 * Summary.of(series).sd() * StrictMath.pow(series.size(), -0.2));
   }
 
-  /** Uses a positive bandwidth, in percentage points. */
+  /**
+   * {@return an estimator with a given bandwidth}
+   *
+   * @param series daily spreads, in percent
+   * @param bandwidth the kernel's standard deviation, from 1e-15 to 1e7 percentage points
+   * @throws IllegalArgumentException for a bandwidth out of range
+   */
   public static KernelEstimator of(SpreadSeries series, double bandwidth) {
     return new KernelEstimator(series, bandwidth);
   }
 
-  /** Returns the kernel's standard deviation, in percentage points. */
+  /** {@return the kernel's standard deviation, in percentage points} */
   public double bandwidth() {
     return bandwidth;
   }
 
-  /** Estimates at a spread, in percent. */
+  /**
+   * {@return the estimates at one level}
+   *
+   * @param level a spread in percent, at most 1,000,000 in size
+   * @throws IllegalArgumentException for a level out of range
+   */
   public Point at(double level) {
     SpreadSeries.checkSpread("the level", level);
     return at(level, new double[spreads.length]);
   }
 
-  /** Estimates at 2 to 10,000 evenly spaced levels, from the lowest spread to the highest. */
+  /**
+   * {@return the estimates at evenly spaced levels, from the lowest spread to the highest}
+   *
+   * @param levels how many, from 2 to 10,000
+   * @throws IllegalArgumentException for a number out of range
+   */
   public List<Point> across(int levels) {
     Checks.between("the number of levels", levels, 2, MAX_LEVELS);
     double low = Arrays.stream(spreads).min().orElseThrow();

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
 /**
- * The likelihood-ratio test of a restricted fit against a more general one.
+ * The likelihood-ratio test of a restricted fit against a more general one. Immutable.
  *
  * <p>The p-value is from the chi-squared law. A test of gamma = 0 lies on the bound of the CKLS
  * model, and takes the even mixture of that law with the one of a degree fewer (Self and Liang,
@@ -21,9 +21,13 @@ public record LikelihoodRatio(double statistic, int degreesOfFreedom, double pVa
   private static final double TOLERANCE = 1e-3;
 
   /**
-   * Compares two fits to the same series, the first of which must be a special case of the second.
+   * {@return the test of two fits to the same series}
    *
-   * @throws IllegalArgumentException if it has no fewer parameters, or a higher likelihood
+   * @param <P> the kind of process in both
+   * @param restricted the fit of a special case of the other
+   * @param general the fit with more free parameters
+   * @throws IllegalArgumentException if the special case has no fewer parameters, or a
+   *     log-likelihood that is higher by 0.001 or more
    */
   public static <P extends SpreadProcess> LikelihoodRatio of(
       SpreadFit<P> restricted, SpreadFit<P> general) {

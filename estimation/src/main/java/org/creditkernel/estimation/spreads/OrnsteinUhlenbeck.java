@@ -6,13 +6,18 @@ import org.creditkernel.internal.Checks;
 
 /**
  * The process dS = (alpha + beta·S)dt + sigma·dW for a spread in percent, with its exact daily law.
+ * Immutable.
  *
  * @param alpha the drift at a spread of 0, per year
- * @param beta the slope of the drift, per year; negative for mean reversion
+ * @param beta the slope of the drift, per year, from −25,000 to 25,000; negative for mean reversion
  * @param sigma the volatility, per root year, at least 0
  */
 public record OrnsteinUhlenbeck(double alpha, double beta, double sigma) implements SpreadProcess {
-  /** Checks the parameters. */
+  /**
+   * Checks the parameters.
+   *
+   * @throws IllegalArgumentException if one is out of range, or not finite
+   */
   public OrnsteinUhlenbeck {
     Checks.notNegative("the size of alpha", Math.abs(alpha));
     Checks.between("beta", beta, -25_000, 25_000);
@@ -22,6 +27,8 @@ public record OrnsteinUhlenbeck(double alpha, double beta, double sigma) impleme
   /**
    * Fits the process, which takes one regression.
    *
+   * @param series daily spreads, in percent
+   * @return the fit, with the parameters {@code alpha}, {@code beta} and {@code sigma}
    * @throws IllegalArgumentException if each spread follows exactly from the one before, or is
    *     negatively correlated with it
    */

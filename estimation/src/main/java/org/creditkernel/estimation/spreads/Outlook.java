@@ -7,7 +7,7 @@ import org.creditkernel.internal.Checks;
 
 /**
  * What the paths of a {@link SpreadSimulation} did up to a horizon. Each answer has the standard
- * error of the simulation, and takes the parameters as known.
+ * error of the simulation, and takes the parameters as known. Immutable and thread-safe.
  *
  * <p>An option's value is its discounted expected payoff under the simulated dynamics. For a fitted
  * process these are real-world dynamics with no risk premium, so the value is not a market price.
@@ -27,20 +27,21 @@ public final class Outlook {
     this.highest = highest;
   }
 
-  /** Returns forecasts for up to 25 evenly spread days, of which the last is the horizon. */
+  /** {@return forecasts for up to 25 evenly spread days, of which the last is the horizon} */
   public List<Forecast> forecasts() {
     return forecasts;
   }
 
-  /** Returns the forecast for the horizon. */
+  /** {@return the forecast for the horizon} */
   public Forecast atHorizon() {
     return forecasts.get(forecasts.size() - 1);
   }
 
   /**
-   * Returns the chance that some daily close, today's included, is at a level or on its far side.
+   * {@return the chance that some daily close, today's included, is at a level or on its far side}
    *
-   * @param level in percent, above or below the start
+   * @param level in percent, above or below the start, and at most 1,000,000 in size
+   * @throws IllegalArgumentException for a level out of range
    */
   public Estimate probabilityOfReaching(double level) {
     SpreadSeries.checkSpread("the level", level);
@@ -50,17 +51,24 @@ public final class Outlook {
   }
 
   /**
-   * Returns the value of max(S − strike, 0) paid at the horizon, in percentage points of spread.
+   * {@return the value of max(S − strike, 0) paid at the horizon, in percentage points of spread}
    *
-   * @param strike in percent
+   * @param strike in percent, at most 1,000,000 in size
    * @param rate the continuously compounded discount rate, a decimal from −1 to 1
+   * @throws IllegalArgumentException for a strike or a rate out of range
    */
   public Estimate call(double strike, double rate) {
     SpreadSeries.checkSpread("the strike", strike);
     return discounted(spread -> Math.max(spread - strike, 0), rate);
   }
 
-  /** Like {@link #call}, for max(strike − S, 0). */
+  /**
+   * {@return the value of max(strike − S, 0) paid at the horizon, in percentage points of spread}
+   *
+   * @param strike in percent, at most 1,000,000 in size
+   * @param rate the continuously compounded discount rate, a decimal from −1 to 1
+   * @throws IllegalArgumentException for a strike or a rate out of range
+   */
   public Estimate put(double strike, double rate) {
     SpreadSeries.checkSpread("the strike", strike);
     return discounted(spread -> Math.max(strike - spread, 0), rate);

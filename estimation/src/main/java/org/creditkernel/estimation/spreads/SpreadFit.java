@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * A process fitted by maximum likelihood.
+ * A process fitted by maximum likelihood. Immutable.
  *
  * @param <P> the kind of process
  * @param process the process at the maximum
@@ -31,8 +31,9 @@ public record SpreadFit<P extends SpreadProcess>(
   }
 
   /**
-   * Returns one parameter.
+   * {@return one parameter with its standard error}
    *
+   * @param name a key of {@link #parameters}
    * @throws IllegalArgumentException if there is none of this name
    */
   public Estimate parameter(String name) {
@@ -44,7 +45,7 @@ public record SpreadFit<P extends SpreadProcess>(
     return estimate;
   }
 
-  /** Returns Akaike's criterion. Among fits to one series, the lowest is preferred. */
+  /** {@return Akaike's criterion} Among fits to one series, the lowest is preferred. */
   public double aic() {
     return 2 * (freeParameters - logLikelihood);
   }

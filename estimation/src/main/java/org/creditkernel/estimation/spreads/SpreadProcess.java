@@ -6,13 +6,13 @@ import java.io.Serializable;
 public sealed interface SpreadProcess extends Serializable
     permits Ckls, OrnsteinUhlenbeck, JumpProcess {
   /**
-   * Returns the years in which the expected distance from the long-run level halves (of the log
-   * spread, for a {@link JumpProcess}), or infinity if the process does not revert.
+   * {@return the years in which the expected distance from the long-run level halves (of the log
+   * spread, for a {@link JumpProcess}), or infinity if the process does not revert}
    */
   double halfLife();
 
   /**
-   * Returns the spread, in percent, to which the process reverts, or NaN if it does not. For a
+   * {@return the spread, in percent, to which the process reverts, or NaN if it does not} For a
    * {@link JumpProcess} this is the geometric mean in the long run.
    */
   double longRunLevel();

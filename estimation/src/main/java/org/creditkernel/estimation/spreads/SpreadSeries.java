@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import org.creditkernel.internal.Checks;
 import org.creditkernel.simd.VectorMath;
 
-/** Spreads in percent on consecutive trading days, oldest first. */
+/** Spreads in percent on consecutive trading days, oldest first. Immutable and thread-safe. */
 public final class SpreadSeries implements Serializable {
   /** The observations in a year. */
   public static final int DAYS_PER_YEAR = 250;
@@ -27,9 +27,11 @@ public final class SpreadSeries implements Serializable {
   }
 
   /**
-   * Copies from 30 to 1,000,000 spreads, in percent, each at most 1,000,000 in size.
+   * {@return a series that holds a copy of the spreads}
    *
-   * @throws IllegalArgumentException past those limits, or if the series is constant
+   * @param percent from 30 to 1,000,000 spreads (1.5 is 150 bp), each at most 1,000,000 in size
+   * @throws IllegalArgumentException past those limits, for NaN, or if the series is constant
+   *     before its last day
    */
   public static SpreadSeries of(double... percent) {
     double[] spreads = percent.clone();
@@ -62,17 +64,17 @@ public final class SpreadSeries implements Serializable {
     return new SpreadSeries(spreads);
   }
 
-  /** Returns the number of observations. */
+  /** {@return the number of observations} */
   public int size() {
     return spreads.length;
   }
 
-  /** Returns the latest spread. */
+  /** {@return the latest spread, in percent} */
   public double last() {
     return spreads[spreads.length - 1];
   }
 
-  /** Returns a copy of the spreads. */
+  /** {@return the spreads in percent, oldest first, in a new array} */
   public double[] toArray() {
     return spreads.clone();
   }

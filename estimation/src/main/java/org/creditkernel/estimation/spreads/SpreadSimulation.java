@@ -13,12 +13,14 @@ import org.creditkernel.internal.Checks;
 /**
  * Daily paths of a process from a known spread. Every method sees the same paths, which depend on
  * these four components alone. They follow the process's own dynamics, with no risk premium.
+ * Immutable and thread-safe.
  *
  * <p>A horizon is from 1 to 25,000 trading days, and paths times days at most 2,000,000,000. A
  * method throws {@link IllegalArgumentException} past these limits, or if a path passes 1,000,000%.
  *
  * @param process the dynamics
- * @param start today's spread, in percent; positive for a {@link JumpProcess}
+ * @param start today's spread, in percent, at most 1,000,000 in size; positive for a {@link
+ *     JumpProcess}
  * @param paths from 1 to 1,000,000; one path gives no standard error
  * @param seed any number
  */
@@ -29,7 +31,11 @@ public record SpreadSimulation(SpreadProcess process, double start, int paths, l
   private static final long MAX_STEPS = 2_000_000_000;
   private static final int MAX_STORED = 10_000_000;
 
-  /** Checks the components. */
+  /**
+   * Checks the components.
+   *
+   * @throws IllegalArgumentException if the start or the number of paths is out of range
+   */
   public SpreadSimulation {
     Objects.requireNonNull(process, "process");
     SpreadSeries.checkSpread("the starting spread", start);
@@ -40,7 +46,12 @@ public record SpreadSimulation(SpreadProcess process, double start, int paths, l
     }
   }
 
-  /** Returns the spreads by path and then by day, from day 0; at most 10,000,000 steps in all. */
+  /**
+   * {@return the spreads in percent, at {@code [path][day]} from day 0}
+   *
+   * @param days the horizon, from 1 to 25,000 trading days; times the paths, at most 10,000,000
+   * @throws IllegalArgumentException past the limits, or if a path passes 1,000,000%
+   */
   public double[][] simulate(int days) {
     requireHorizon(days);
     Checks.between("paths times days", (double) paths * days, 1, MAX_STORED);
@@ -57,7 +68,12 @@ public record SpreadSimulation(SpreadProcess process, double start, int paths, l
     return spreads;
   }
 
-  /** Runs to a horizon, and returns forecasts, chances of reaching levels, and option values. */
+  /**
+   * {@return forecasts, chances of reaching levels, and option values, up to a horizon}
+   *
+   * @param days the horizon, from 1 to 25,000 trading days
+   * @throws IllegalArgumentException past the limits, or if a path passes 1,000,000%
+   */
   public Outlook outlook(int days) {
     requireHorizon(days);
     int stops = Math.min(days, Outlook.MAX_FORECASTS);
@@ -81,8 +97,13 @@ public record SpreadSimulation(SpreadProcess process, double start, int paths, l
   }
 
   /**
-   * Returns the chance that this spread and another meet or change places at a daily close within
-   * the days. The correlation, from −1 to 1, is that of their normal shocks; jumps are independent.
+   * {@return the chance that this spread and another meet or change places at a daily close}
+   *
+   * @param other the other spread's dynamics
+   * @param otherStart its value today, in percent
+   * @param correlation that of their normal shocks, from −1 to 1; jumps are independent
+   * @param days the horizon, from 1 to 25,000 trading days
+   * @throws IllegalArgumentException past the limits, or if a path passes 1,000,000%
    */
   public Estimate probabilityOfCrossing(
       SpreadProcess other, double otherStart, double correlation, int days) {

@@ -6,7 +6,7 @@ import org.apache.commons.statistics.descriptive.Statistic;
 import org.apache.commons.statistics.descriptive.StatisticsConfiguration;
 
 /**
- * The summary statistics of a series, in percent where they have a unit.
+ * The summary statistics of a series, in percent where they have a unit. Immutable.
  *
  * @param observations the number of days
  * @param mean the average spread
@@ -26,7 +26,11 @@ public record Summary(
     double kurtosis)
     implements Serializable {
 
-  /** Summarises a series. */
+  /**
+   * {@return the statistics of a series' levels}
+   *
+   * @param series daily spreads, in percent
+   */
   public static Summary of(SpreadSeries series) {
     DoubleStatistics statistics =
         DoubleStatistics.builder(Statistic.values()).build(series.toArray());

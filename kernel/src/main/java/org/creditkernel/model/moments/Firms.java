@@ -35,17 +35,24 @@ public final class Firms implements Serializable {
     this.economy = economy;
   }
 
-  /** Joins firms, as {@link #of(List, List)} does with no further correlations. */
+  /**
+   * {@return the firms joined with no further correlations}
+   *
+   * @param models one for each firm
+   * @throws IllegalArgumentException as {@link #of(List, List)} does
+   */
   public static Firms of(FactorModel... models) {
     return of(List.of(models), List.of());
   }
 
   /**
-   * Joins firms.
+   * {@return the firms joined in one economy}
    *
+   * @param models one for each firm, from 1 to {@link #MAX_FIRMS}
    * @param correlations between Gaussian factors that no one model holds together; otherwise 0
-   * @throws IllegalArgumentException if the models disagree about the rate, about a factor of one
-   *     name or about a correlation, or if the correlations together form no correlation matrix
+   * @throws IllegalArgumentException past the limits on firms and factors; if the models disagree
+   *     about the rate, about a factor of one name or about a correlation; or if the correlations
+   *     together form no correlation matrix
    */
   public static Firms of(List<FactorModel> models, List<Correlation> correlations) {
     Checks.between("the number of firms", models.size(), 1, MAX_FIRMS);
@@ -98,30 +105,38 @@ public final class Firms implements Serializable {
     }
   }
 
-  /** Returns the number of firms. */
+  /** {@return the number of firms} */
   public int size() {
     return models.length;
   }
 
-  /** Returns a firm's model, as it was given. */
+  /**
+   * {@return a firm's model, as it was given}
+   *
+   * @param firm from 0 to below {@link #size}
+   * @throws IllegalArgumentException if there is no such firm
+   */
   public FactorModel firm(int firm) {
     Checks.between("the number of a firm", firm, 0, models.length - 1);
     return models[firm];
   }
 
   /**
-   * Returns the model of all the factors and the rate, with no hazard. Its {@link Moments} take any
-   * firm's {@link FactorModel#hazard}.
+   * {@return the model of all the factors and the rate, with no hazard} Its {@link Moments} take
+   * any firm's {@link FactorModel#hazard}.
    */
   public FactorModel economy() {
     return economy;
   }
 
   /**
-   * Returns the probability that all the listed firms survive, E[exp(−∫Σh)].
+   * {@return the probability that all the listed firms survive, E[exp(−∫Σh)]}
    *
-   * @param years from 0 to 10,000
+   * @param measure the probabilities under which the factors move
+   * @param years the horizon, from 0 to 10,000
    * @param firms one or more firms, each listed once
+   * @throws IllegalArgumentException for an argument out of range, an expectation that is infinite
+   *     or overflows, or as {@link ProbabilityMeasure#restate} does
    */
   public double survival(ProbabilityMeasure measure, double years, int... firms) {
     Checks.between("the horizon", years, 0, Moments.MAX_YEARS);
@@ -146,9 +161,16 @@ public final class Firms implements Serializable {
   }
 
   /**
-   * Returns the correlation of two firms' indicators of default by a horizon. It is NaN unless both
-   * survival probabilities lie strictly between 0 and 1. As a small difference between numbers near
-   * 1, it has the absolute error of a survival probability divided by the probability of default.
+   * {@return the correlation of two firms' indicators of default by a horizon} It is NaN unless
+   * both survival probabilities lie strictly between 0 and 1. As a small difference between numbers
+   * near 1, it has the absolute error of a survival probability divided by the probability of
+   * default.
+   *
+   * @param measure the probabilities under which the factors move
+   * @param years the horizon, from 0 to 10,000
+   * @param first one firm's number
+   * @param second a different firm's
+   * @throws IllegalArgumentException as {@link #survival} does
    */
   public double defaultCorrelation(
       ProbabilityMeasure measure, double years, int first, int second) {

@@ -45,17 +45,35 @@ public final class Moments {
     }
   }
 
-  /** Returns the moments at a horizon from 0 to 10,000 years. */
+  /**
+   * {@return the moments at a horizon}
+   *
+   * @param model gives the factors and their values today
+   * @param measure the probabilities under which the factors move
+   * @param years the horizon, from 0 to 10,000
+   * @throws IllegalArgumentException for a horizon out of range
+   */
   public static Moments at(FactorModel model, ProbabilityMeasure measure, double years) {
     return new Moments(model, measure, Checks.between("the horizon", years, 0, MAX_YEARS));
   }
 
-  /** Returns the moments of the stationary law, which are the limits at long horizons. */
+  /**
+   * {@return the moments of the stationary law, which are the limits at long horizons}
+   *
+   * @param model gives the factors; only those that are asked about need revert
+   * @param measure the probabilities under which the factors move
+   */
   public static Moments stationary(FactorModel model, ProbabilityMeasure measure) {
     return new Moments(model, measure, Double.POSITIVE_INFINITY);
   }
 
-  /** Returns the mean of a sum of terms. */
+  /**
+   * {@return the mean of a sum of terms}
+   *
+   * @param sum terms with their weights
+   * @throws IllegalArgumentException for an unknown term, or a moment that does not exist or
+   *     overflows
+   */
   public double mean(Map<String, Double> sum) {
     Loadings weights = resolve(sum);
     double mean = weights.constant();
@@ -70,12 +88,25 @@ public final class Moments {
     return finite(mean);
   }
 
-  /** Returns the variance of a sum of terms. */
+  /**
+   * {@return the variance of a sum of terms}
+   *
+   * @param sum terms with their weights
+   * @throws IllegalArgumentException for an unknown term, or a moment that does not exist or
+   *     overflows
+   */
   public double variance(Map<String, Double> sum) {
     return Math.max(0, covariance(sum, sum));
   }
 
-  /** Returns the covariance of two sums of terms. */
+  /**
+   * {@return the covariance of two sums of terms}
+   *
+   * @param first terms with their weights
+   * @param second likewise
+   * @throws IllegalArgumentException for an unknown term, or a moment that does not exist or
+   *     overflows
+   */
   public double covariance(Map<String, Double> first, Map<String, Double> second) {
     Loadings f = resolve(first);
     Loadings g = resolve(second);
@@ -99,7 +130,14 @@ public final class Moments {
     return finite(covariance);
   }
 
-  /** Returns the correlation of two sums of terms, or NaN if either has no variance. */
+  /**
+   * {@return the correlation of two sums of terms, or NaN if either has no variance}
+   *
+   * @param first terms with their weights
+   * @param second likewise
+   * @throws IllegalArgumentException for an unknown term, or a moment that does not exist or
+   *     overflows
+   */
   public double correlation(Map<String, Double> first, Map<String, Double> second) {
     double scale = Math.sqrt(variance(first)) * Math.sqrt(variance(second));
     return scale == 0 ? Double.NaN : Math.max(-1, Math.min(1, covariance(first, second) / scale));

@@ -21,8 +21,9 @@ public enum ProbabilityMeasure {
   PRICING;
 
   /**
-   * Returns a model whose prices are expectations under this measure.
+   * {@return a model whose prices are expectations under this measure}
    *
+   * @param model one with its real-world parameters and prices of risk
    * @throws IllegalArgumentException if, under this measure, a CIR factor would turn negative, or
    *     reach zero while it has a term 1/x
    */

@@ -6,11 +6,10 @@ import org.creditkernel.internal.Checks;
 import org.creditkernel.simd.internal.Elementary;
 
 /**
- * The values of the factor at which the equation is solved. Immutable.
+ * The values of the factor at which the equation is solved. Immutable and thread-safe.
  *
  * <p>An end should be one that the factor cannot cross, such as 0 for a square-root process, or so
- * far off that it hardly ever gets there. Each factory takes an even number of intervals, from 20
- * to 100,000, and throws {@link IllegalArgumentException} for any other or for an empty range.
+ * far off that it hardly ever gets there. Neither may be beyond 1e100 in size.
  */
 public final class Grid {
   private final double[] nodes;
@@ -19,12 +18,26 @@ public final class Grid {
     this.nodes = nodes;
   }
 
-  /** Returns equally spaced nodes. */
+  /**
+   * {@return equally spaced nodes}
+   *
+   * @param low the first node
+   * @param high the last node, above the first
+   * @param intervals an even number from 20 to 100,000
+   * @throws IllegalArgumentException for an argument out of range, or nodes too close to tell apart
+   */
   public static Grid uniform(double low, double high, int intervals) {
     return mapped(low, high, intervals, x -> x, u -> u);
   }
 
-  /** Returns nodes with equally spaced logarithms, for a factor that stays above 0. */
+  /**
+   * {@return nodes with equally spaced logarithms, for a factor that stays above 0}
+   *
+   * @param low the first node, above 0
+   * @param high the last node, above the first
+   * @param intervals an even number from 20 to 100,000
+   * @throws IllegalArgumentException for an argument out of range, or nodes too close to tell apart
+   */
   public static Grid logarithmic(double low, double high, int intervals) {
     if (!(low > 0)) {
       throw new IllegalArgumentException("a logarithmic grid must start above 0, not at " + low);
@@ -33,8 +46,15 @@ public final class Grid {
   }
 
   /**
-   * Returns the nodes centre + width·sinh(u) for equally spaced u: close and even within a width of
-   * the centre, and spreading geometrically beyond.
+   * {@return the nodes centre + width·sinh(u) for equally spaced u: close and even within a width
+   * of the centre, and spreading geometrically beyond}
+   *
+   * @param low the first node
+   * @param high the last node, above the first
+   * @param centre where the nodes are closest, from {@code low} to {@code high}
+   * @param width in the factor's units, from 1e-100 to 1e100
+   * @param intervals an even number from 20 to 100,000
+   * @throws IllegalArgumentException for an argument out of range, or nodes too close to tell apart
    */
   public static Grid concentrated(
       double low, double high, double centre, double width, int intervals) {
@@ -78,12 +98,17 @@ public final class Grid {
     return new Grid(nodes);
   }
 
-  /** Returns the number of intervals, which is one less than that of the nodes. */
+  /** {@return the number of intervals, which is one less than that of the nodes} */
   public int intervals() {
     return nodes.length - 1;
   }
 
-  /** Returns a node, from 0 at the low end to {@link #intervals} at the high end. */
+  /**
+   * {@return the factor's value at a node}
+   *
+   * @param index from 0 at the low end to {@link #intervals} at the high end
+   * @throws IndexOutOfBoundsException for any other index
+   */
   public double node(int index) {
     return nodes[index];
   }

@@ -49,7 +49,7 @@ public final class PdeClaim {
     }
   }
 
-  /** Returns a builder of a claim to nothing yet. */
+  /** {@return a builder of a claim to nothing yet} */
   public static Builder builder() {
     return new Builder();
   }
@@ -93,10 +93,7 @@ public final class PdeClaim {
   /** An amount a year, or one at default. */
   record StatePeriod(double start, double end, RatingFunction amount, boolean atDefault) {}
 
-  /**
-   * Adds up a claim's parts. Times are years from today, from 0 to 10,000, and any other is refused
-   * with {@link IllegalArgumentException}. Not thread-safe.
-   */
+  /** Adds up a claim's parts, whose amounts may have either sign. Not thread-safe. */
   public static final class Builder {
     private final List<StatePayment> payments = new ArrayList<>();
     private final List<SpreadPayment> spreadPayments = new ArrayList<>();
@@ -105,12 +102,26 @@ public final class PdeClaim {
 
     private Builder() {}
 
-    /** Adds an amount due at a time if there was no default. It may have kinks and jumps in x. */
+    /**
+     * Adds an amount due at a time if there was no default.
+     *
+     * @param time years from today, from 0 to 10,000
+     * @param amount a function of the factor then, which may have kinks and jumps
+     * @return this builder
+     * @throws IllegalArgumentException for a time out of range
+     */
     public Builder onSurvival(double time, StateFunction amount) {
       return onSurvival(time, PdeCoefficients.anyRating(amount));
     }
 
-    /** Adds an amount due at a time if there was no default, by the rating at that time. */
+    /**
+     * Adds an amount due at a time if there was no default, by rating.
+     *
+     * @param time years from today, from 0 to 10,000
+     * @param amount a function of the rating and the factor then
+     * @return this builder
+     * @throws IllegalArgumentException for a time out of range
+     */
     public Builder onSurvival(double time, RatingFunction amount) {
       Checks.between("the time of a payment", time, 0, Claim.MAX_YEARS);
       payments.add(new StatePayment(time, Objects.requireNonNull(amount), false));
@@ -121,8 +132,13 @@ public final class PdeClaim {
      * Adds an amount due at a time if there was no default, as a function of the firm's credit
      * spread then: that of a zero-coupon bond over the riskless one, continuously compounded.
      *
-     * @param maturity when the bond is due, in years from today and after {@code time}
+     * @param time years from today, from 0 to 10,000
+     * @param maturity when the bond is due, in years from today: from 1e-6 after {@code time} to
+     *     10,000
      * @param recovery the share of its market value that the bond keeps at default, from 0 to 1
+     * @param amount a function of the spread as a decimal
+     * @return this builder
+     * @throws IllegalArgumentException for a number out of range
      */
     public Builder onSpread(
         double time, double maturity, double recovery, DoubleUnaryOperator amount) {
@@ -134,22 +150,54 @@ public final class PdeClaim {
       return this;
     }
 
-    /** Adds an amount a year, paid continuously over a period or until default. */
+    /**
+     * Adds a flow, paid continuously over a period or until default.
+     *
+     * @param start years from today, 0 or more
+     * @param end from the start to 10,000 years
+     * @param amount what is paid a year
+     * @return this builder
+     * @throws IllegalArgumentException for a time out of range
+     */
     public Builder flowUntilDefault(double start, double end, StateFunction amount) {
       return flowUntilDefault(start, end, PdeCoefficients.anyRating(amount));
     }
 
-    /** Adds an amount a year by the current rating, as a coupon that steps up does. */
+    /**
+     * Adds a flow by the current rating, as a coupon that steps up is.
+     *
+     * @param start years from today, 0 or more
+     * @param end from the start to 10,000 years
+     * @param amount what is paid a year
+     * @return this builder
+     * @throws IllegalArgumentException for a time out of range
+     */
     public Builder flowUntilDefault(double start, double end, RatingFunction amount) {
       return period(start, end, amount, false);
     }
 
-    /** Adds an amount paid at the moment of a default within a period. */
+    /**
+     * Adds an amount paid at the moment of a default within a period.
+     *
+     * @param start years from today, 0 or more
+     * @param end from the start to 10,000 years
+     * @param amount a function of the time of default and of the factor then
+     * @return this builder
+     * @throws IllegalArgumentException for a time out of range
+     */
     public Builder atDefault(double start, double end, StateFunction amount) {
       return atDefault(start, end, PdeCoefficients.anyRating(amount));
     }
 
-    /** Adds an amount paid at default, by the last rating before it. */
+    /**
+     * Adds an amount paid at the moment of a default within a period, by rating.
+     *
+     * @param start years from today, 0 or more
+     * @param end from the start to 10,000 years
+     * @param amount also a function of the last rating before default
+     * @return this builder
+     * @throws IllegalArgumentException for a time out of range
+     */
     public Builder atDefault(double start, double end, RatingFunction amount) {
       return period(start, end, amount, true);
     }
@@ -162,8 +210,12 @@ public final class PdeClaim {
     }
 
     /**
-     * Lets the whole claim keep this share of its market value at a default, from 0 (unless set) to
-     * 1, at which it cannot default. Such a claim has no amount {@link #atDefault}.
+     * Lets the whole claim keep a share of its market value at a default. With a share above 0, it
+     * may have no amount {@link #atDefault}.
+     *
+     * @param recovery from 0 (unless set) to 1, at which the claim cannot default
+     * @return this builder
+     * @throws IllegalArgumentException for a share out of range
      */
     public Builder recoveryOfMarketValue(double recovery) {
       loss = 1 - Checks.between("the recovery", recovery, 0, 1);
@@ -171,7 +223,7 @@ public final class PdeClaim {
     }
 
     /**
-     * Returns the claim.
+     * {@return the claim}
      *
      * @throws IllegalArgumentException past {@link #MAX_PARTS}, or with two kinds of recovery
      */

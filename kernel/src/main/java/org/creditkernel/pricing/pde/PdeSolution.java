@@ -3,9 +3,8 @@ package org.creditkernel.pricing.pde;
 import java.util.Objects;
 
 /**
- * A claim's value at one time, for every rating and every value of the factor on the grid.
- * Immutable. A rating is its position in the generator, and the methods without one take today's.
- * Each method throws {@link IllegalArgumentException} for a factor that is off the grid.
+ * A claim's value at one time, for every rating and every value of the factor on the grid, with
+ * cubics between the nodes. Immutable and thread-safe.
  */
 public final class PdeSolution {
   private final Profile fine;
@@ -20,37 +19,71 @@ public final class PdeSolution {
     this.today = today;
   }
 
-  /** Returns the value if the factor is x. */
+  /**
+   * {@return the value with today's rating}
+   *
+   * @param x the factor, from the grid's first node to its last
+   * @throws IllegalArgumentException if x is off the grid
+   */
   public double value(double x) {
     return value(today, x);
   }
 
-  /** Returns the value with this rating, if the factor is x. */
+  /**
+   * {@return the value with a given rating}
+   *
+   * @param rating its position in the generator, or 0 if there are no ratings
+   * @param x the factor, from the grid's first node to its last
+   * @throws IllegalArgumentException if x is off the grid
+   * @throws IndexOutOfBoundsException if there is no such rating
+   */
   public double value(int rating, double x) {
     check(rating, x);
     return fine.value(rating, x);
   }
 
-  /** Returns the derivative of the value with respect to the factor. */
+  /**
+   * {@return the derivative of the value with respect to the factor, with today's rating}
+   *
+   * @param x the factor, from the grid's first node to its last
+   * @throws IllegalArgumentException if x is off the grid
+   */
   public double delta(double x) {
     return delta(today, x);
   }
 
-  /** Returns the derivative of the value with respect to the factor, with this rating. */
+  /**
+   * {@return the derivative of the value with respect to the factor, with a given rating}
+   *
+   * @param rating its position in the generator, or 0 if there are no ratings
+   * @param x the factor, from the grid's first node to its last
+   * @throws IllegalArgumentException if x is off the grid
+   * @throws IndexOutOfBoundsException if there is no such rating
+   */
   public double delta(int rating, double x) {
     check(rating, x);
     return fine.slope(rating, x);
   }
 
-  /** Returns {@link #error(int, double)} for today's rating. */
+  /**
+   * {@return {@link #error(int, double)} for today's rating}
+   *
+   * @param x the factor, from the grid's first node to its last
+   * @throws IllegalArgumentException if x is off the grid
+   */
   public double error(double x) {
     return error(today, x);
   }
 
   /**
-   * Returns an estimate, not a bound, of the value's absolute error. It is a third of the change on
-   * halving the intervals and the steps, plus the change on cutting a fifth of the intervals off
+   * {@return an estimate, not a bound, of the value's absolute error} It is a third of the change
+   * on halving the intervals and the steps, plus the change on cutting a fifth of the intervals off
    * each end that the factor can cross. It is infinite if x lies in such a fifth.
+   *
+   * @param rating its position in the generator, or 0 if there are no ratings
+   * @param x the factor, from the grid's first node to its last
+   * @throws IllegalArgumentException if x is off the grid
+   * @throws IndexOutOfBoundsException if there is no such rating
    */
   public double error(int rating, double x) {
     double value = value(rating, x);

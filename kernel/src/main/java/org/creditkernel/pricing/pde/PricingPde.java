@@ -65,18 +65,18 @@ public final class PricingPde {
         Math.floorDiv(MAX_ENTRIES, ratings * ratings));
   }
 
-  /** Returns a builder in which every coefficient is 0, and the grid is still to be set. */
+  /** {@return a builder in which every coefficient is 0, and the grid is still to be set} */
   public static Builder builder() {
     return new Builder();
   }
 
   /**
-   * Returns a builder that holds a model's coefficients and a grid that suits it.
+   * {@return a builder that holds a model's coefficients and a grid that suits it}
    *
    * @param model a {@link FactorModel} or a {@link RatingModel}, with at most one factor
    * @param horizon the latest date of the claims to be solved for, from 0 to 10,000 years
-   * @param intervals the size of the {@link Grid}
-   * @throws IllegalArgumentException for any other model
+   * @param intervals the size of the {@link Grid}, an even number from 20 to 100,000
+   * @throws IllegalArgumentException for any other model, or a number out of range
    */
   public static Builder builder(CreditModel model, double horizon, int intervals) {
     Checks.between("the horizon", horizon, 0, Claim.MAX_YEARS);
@@ -102,24 +102,38 @@ public final class PricingPde {
     return builder;
   }
 
-  /** Returns the grid. */
+  /** {@return the values of the factor at which the equation is solved} */
   public Grid grid() {
     return grid;
   }
 
-  /** Returns an instrument's price today, in every state. */
+  /**
+   * {@return an instrument's price today, in every state}
+   *
+   * @param instrument a bond is priced dirty, and a CDS for the buyer of protection
+   * @throws IllegalArgumentException for the reasons that the class gives
+   */
   public PdeSolution solve(Instrument instrument) {
     return solve(PdeClaim.of(instrument.legs()), 0);
   }
 
-  /** Returns a claim's value today, in every state. */
+  /**
+   * {@return a claim's value today, in every state}
+   *
+   * @param claim the amounts to be valued
+   * @throws IllegalArgumentException for the reasons that the class gives
+   */
   public PdeSolution solve(PdeClaim claim) {
     return solve(claim, 0);
   }
 
   /**
-   * Returns the value at a later time, given no default by then, of what a claim pays at that time
-   * and after. It can be the payoff of another claim, such as an option on a bond.
+   * {@return the value at a later time, given no default by then, of what a claim pays at that time
+   * and after} It can be the payoff of another claim, such as an option on a bond.
+   *
+   * @param claim the amounts to be valued
+   * @param time years from today, from 0 to 10,000
+   * @throws IllegalArgumentException for a time out of range, or the reasons that the class gives
    */
   public PdeSolution solve(PdeClaim claim, double time) {
     return solve(List.of(claim), Checks.between("the time", time, 0, Claim.MAX_YEARS));
@@ -172,50 +186,94 @@ public final class PricingPde {
 
     private Builder() {}
 
-    /** Sets the factor's drift, per year. */
+    /**
+     * Sets the factor's drift.
+     *
+     * @param drift the coefficient of dt, per year
+     * @return this builder
+     */
     public Builder drift(StateFunction drift) {
       this.drift = Objects.requireNonNull(drift);
       return this;
     }
 
-    /** Sets the coefficient of dW, per root of a year. */
+    /**
+     * Sets the factor's volatility.
+     *
+     * @param volatility the coefficient of dW, per root of a year
+     * @return this builder
+     */
     public Builder volatility(StateFunction volatility) {
       this.volatility = Objects.requireNonNull(volatility);
       return this;
     }
 
-    /** Sets the short rate. */
+    /**
+     * Sets the short rate.
+     *
+     * @param rate a continuously compounded decimal a year
+     * @return this builder
+     */
     public Builder rate(StateFunction rate) {
       this.rate = Objects.requireNonNull(rate);
       return this;
     }
 
-    /** Sets the default intensity. With ratings, it adds to that of each. */
+    /**
+     * Sets the default intensity. With ratings, it adds to that of each.
+     *
+     * @param hazard defaults a year
+     * @return this builder
+     */
     public Builder hazard(StateFunction hazard) {
       this.hazard = Objects.requireNonNull(hazard);
       return this;
     }
 
-    /** Lets the firm migrate with these intensities, from its rating today. */
+    /**
+     * Lets the firm migrate among ratings.
+     *
+     * @param generator the intensities of migration and of default, per year
+     * @param today the name of the firm's rating now
+     * @return this builder
+     * @throws IllegalArgumentException if the generator has no such rating
+     */
     public Builder ratings(RatingGenerator generator, String today) {
       this.today = generator.indexOf(today);
       this.generator = generator;
       return this;
     }
 
-    /** Multiplies the generator by a function that is nowhere negative. */
+    /**
+     * Multiplies the generator by a function, in place of 1.
+     *
+     * @param scale nowhere negative on the grid
+     * @return this builder
+     */
     public Builder scale(StateFunction scale) {
       return scale(PdeCoefficients.anyRating(scale));
     }
 
-    /** Multiplies each rating's row of the generator by its own such function. */
+    /**
+     * Multiplies each rating's row of the generator by its own function.
+     *
+     * @param scale nowhere negative on the grid
+     * @return this builder
+     */
     public Builder scale(RatingFunction scale) {
       this.scale = Objects.requireNonNull(scale);
       scaled = true;
       return this;
     }
 
-    /** Names up to 20,000 times at which a coefficient jumps, so that no step straddles one. */
+    /**
+     * Names the times at which a coefficient jumps, so that no step straddles one.
+     *
+     * @param times up to 20,000, in any order, from 0 to 10,000 years; they replace any given
+     *     before
+     * @return this builder
+     * @throws IllegalArgumentException past those limits
+     */
     public Builder breakpoints(double... times) {
       Checks.between("the number of breakpoints", times.length, 0, PdeClaim.MAX_PARTS);
       breakpoints =
@@ -225,15 +283,24 @@ public final class PricingPde {
       return this;
     }
 
-    /** Sets the grid. */
+    /**
+     * Sets the values of the factor at which to solve.
+     *
+     * @param grid it must hold every value that the solution will be asked about
+     * @return this builder
+     */
     public Builder grid(Grid grid) {
       this.grid = Objects.requireNonNull(grid);
       return this;
     }
 
     /**
-     * Sets the number of steps over a claim's life, from 2 to 1,000,000. Each stretch between two
-     * of its dates takes its share, rounded up to an even number.
+     * Sets the number of steps over a claim's life. Each stretch between two of its dates takes its
+     * share, rounded up to an even number.
+     *
+     * @param steps from 2 to 1,000,000
+     * @return this builder
+     * @throws IllegalArgumentException for a number out of range
      */
     public Builder steps(int steps) {
       Checks.between("the number of steps", steps, 2, 1_000_000);
@@ -242,7 +309,7 @@ public final class PricingPde {
     }
 
     /**
-     * Returns the equation.
+     * {@return the equation}
      *
      * @throws IllegalArgumentException with no grid, a scale without ratings, or more than 5
      *     million intervals × ratings²

@@ -4,9 +4,11 @@ package org.creditkernel.pricing.pde;
 @FunctionalInterface
 public interface RatingFunction {
   /**
-   * Returns the finite value t years from today, if the factor is then x.
+   * {@return the value, which must be finite all over the grid}
    *
    * @param rating the rating's position in the generator, or 0 if there are no ratings
+   * @param t years from today
+   * @param x the factor's value then
    */
   double at(int rating, double t, double x);
 }

@@ -5,6 +5,11 @@ package org.creditkernel.pricing.pde;
  */
 @FunctionalInterface
 public interface StateFunction {
-  /** Returns the finite value t years from today, if the factor is then x. */
+  /**
+   * {@return the value, which must be finite all over the grid}
+   *
+   * @param t years from today
+   * @param x the factor's value then
+   */
   double at(double t, double x);
 }
