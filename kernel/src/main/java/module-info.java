@@ -4,6 +4,9 @@
  *
  * <p>The Vector API is optional. Start the JVM with {@code --add-modules jdk.incubator.vector} to
  * use it; the results are the same without.
+ *
+ * <p>Where this module is on the module path, put the estimation jar there too: it uses internal
+ * packages that are exported to it by name.
  */
 @SuppressWarnings("module") // The estimation module is built after this one.
 module org.creditkernel {
