@@ -40,7 +40,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 @DisabledOnOs(OS.WINDOWS)
 class ManualTest {
   private static final String JAR = "cli/target/creditkernel.jar";
-  private static final String OPTIONS = "--add-modules=jdk.incubator.vector -XX:+UseSerialGC";
+
+  /** Runs this short spend most of their time in the C2 compiler, and no result depends on it. */
+  private static final String OPTIONS =
+      "--add-modules=jdk.incubator.vector -XX:+UseSerialGC -XX:TieredStopAtLevel=1";
+
   private static final String PAGES = "(" + System.getProperty("manual.page", ".*") + ")\\.md";
   private static final Pattern LINK =
       Pattern.compile("]\\((?!\\w+:)([^)#\\s]*)#?([^)\\s]*)[^)]*\\)");
