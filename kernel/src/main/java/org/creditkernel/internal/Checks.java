@@ -29,6 +29,14 @@ public final class Checks {
     return value;
   }
 
+  /** Returns the value if it meets a rule, such as "above 0", which the caller has tested. */
+  public static double that(boolean holds, String name, String rule, double value) {
+    if (!holds) {
+      throw new IllegalArgumentException(name + " must be " + rule + ", not " + value);
+    }
+    return value;
+  }
+
   /** Returns a number as a message should show it: whole numbers without a fraction. */
   public static String text(double value) {
     return value == (int) value ? Integer.toString((int) value) : Double.toString(value);

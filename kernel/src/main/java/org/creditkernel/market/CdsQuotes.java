@@ -7,6 +7,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.creditkernel.market.internal.cds.HazardBootstrap;
+import org.creditkernel.market.internal.cds.PremiumSchedule;
+import org.creditkernel.market.internal.curves.Limits;
+import org.creditkernel.market.internal.curves.Steps;
+import org.creditkernel.market.internal.dates.Dates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,9 +54,11 @@ public final class CdsQuotes implements Serializable {
   }
 
   /**
-   * Returns a builder, which takes quotes in any order.
+   * {@return a builder, which takes quotes in any order}
    *
+   * @param tradeDate the day of the quotes, in the years 1900 to 2300
    * @param recovery the fraction recovered at default, from 0 to below 1
+   * @throws IllegalArgumentException if either is out of range
    */
   public static Builder builder(LocalDate tradeDate, double recovery) {
     return new Builder(Dates.require("trade date", tradeDate), Limits.cdsRecovery(recovery));
@@ -62,32 +70,36 @@ public final class CdsQuotes implements Serializable {
   }
 
   /**
-   * Returns the curve on which {@link IsdaModel} reprices every quote, with a pillar at each
-   * maturity. Time 0 of both curves is the trade date.
+   * {@return the curve on which {@link IsdaModel} reprices every quote, with a pillar at each
+   * maturity}
    *
+   * @param discount the curve whose time 0 is the trade date, as the result's is
    * @throws IllegalArgumentException naming the first quote that no hazard rate from 0 to 10,000
    *     matches
    */
   public HazardCurve bootstrap(DiscountCurve discount) {
-    HazardBootstrap bootstrap =
-        new HazardBootstrap(discount, quotes.get(0).contract.recovery(), quotes.size());
+    StandardCds longest = quotes.get(quotes.size() - 1).contract;
+    PremiumSchedule premiums = longest.schedule();
+    HazardBootstrap bootstrap = longest.bootstrap(discount, quotes.size());
     for (Quote quote : quotes) {
       StandardCds contract = quote.contract;
-      if (!bootstrap.add(PremiumSchedule.of(contract), contract.coupon(), quote.upfront)) {
+      PremiumSchedule schedule =
+          premiums.shortened(contract.tradeDate(), contract.maturity(), contract.calendar().days);
+      if (!bootstrap.add(schedule, contract.coupon(), quote.upfront)) {
         throw bootstrap.refusal(quote.toString());
       }
     }
-    return bootstrap.curve();
+    return new HazardCurve(bootstrap.curve());
   }
 
-  /** Returns the par spreads of these contracts on the curves, each raised by the shift. */
-  CdsQuotes shiftedParSpreads(DiscountCurve discount, HazardCurve hazard, double shift) {
-    List<Quote> shifted = new ArrayList<>();
+  CdsQuotes withParSpreads(ToDoubleFunction<StandardCds> spread) {
+    List<Quote> moved = new ArrayList<>();
     for (Quote quote : quotes) {
-      double spread = IsdaModel.value(quote.contract, discount, hazard).parSpread();
-      shifted.add(new Quote(quote.contract.withCoupon(spread + shift), 0, quote.tenor));
+      moved.add(
+          new Quote(
+              quote.contract.withCoupon(spread.applyAsDouble(quote.contract)), 0, quote.tenor));
     }
-    return new CdsQuotes(shifted);
+    return new CdsQuotes(moved);
   }
 
   /** Returns the clean upfronts of the {@link #contracts}. */
@@ -101,6 +113,20 @@ public final class CdsQuotes implements Serializable {
       moved.add(new Quote(quotes.get(k).contract, upfronts[k], quotes.get(k).tenor));
     }
     return new CdsQuotes(moved);
+  }
+
+  private Object readResolve() {
+    Steps.requireCount(quotes.size());
+    StandardCds first = quotes.get(0).contract;
+    Builder builder = builder(first.tradeDate(), first.recovery()).calendar(first.calendar());
+    quotes.forEach(
+        q -> builder.add(q.contract.maturity(), q.contract.coupon(), q.upfront, q.tenor));
+    CdsQuotes checked = builder.build();
+    if (!checked.equals(this)) {
+      throw new IllegalArgumentException(
+          "CDS quotes must be in order, and of one day and recovery");
+    }
+    return checked;
   }
 
   @Override
@@ -118,11 +144,7 @@ public final class CdsQuotes implements Serializable {
     return "CdsQuotes[" + quotes.get(0).contract.tradeDate() + ", " + quotes + "]";
   }
 
-  /**
-   * Collects 1 to 2,000 quotes. Spreads and coupons are decimals from 0 to 10; an upfront is clean,
-   * per unit of notional, and paid by the buyer. A value out of range, or two quotes of one
-   * maturity, is an {@link IllegalArgumentException}. Not thread-safe.
-   */
+  /** Collects 1 to 2,000 quotes. Not thread-safe. */
   public static final class Builder {
     private final LocalDate tradeDate;
     private final double recovery;
@@ -135,56 +157,105 @@ public final class CdsQuotes implements Serializable {
       this.recovery = recovery;
     }
 
-    /** Sets the business days of every quote; by default, all but weekends. */
+    /**
+     * Sets the business days of every quote.
+     *
+     * @param calendar by default, all days but weekends
+     * @return this builder
+     */
     public Builder calendar(BusinessCalendar calendar) {
       this.calendar = Objects.requireNonNull(calendar, "calendar");
+      quotes.replaceAll(
+          quote -> new Quote(quote.contract.withCalendar(calendar), quote.upfront, quote.tenor));
       return this;
     }
 
-    /** Sets the rule that turns every tenor into a maturity; by default, the semiannual one. */
+    /**
+     * Sets the rule that turns every tenor into a maturity.
+     *
+     * @param roll by default, the semiannual one
+     * @return this builder
+     */
     public Builder roll(CdsRoll roll) {
       this.roll = Objects.requireNonNull(roll, "roll");
+      quotes.replaceAll(
+          q ->
+              q.tenor == null
+                  ? q
+                  : quote(
+                      roll.maturity(tradeDate, q.tenor), q.contract.coupon(), q.upfront, q.tenor));
       return this;
     }
 
-    /** Adds the par spread of a tenor. */
+    /**
+     * Adds the par spread of a tenor.
+     *
+     * @param tenor a positive multiple of three months, up to 150 years
+     * @param spread a decimal from 0 to 10
+     * @return this builder
+     * @throws IllegalArgumentException naming a value that is out of range
+     */
     public Builder parSpread(Period tenor, double spread) {
-      return upfront(tenor, Limits.spread("par spread", spread), 0);
+      return upfront(tenor, Limits.spread("the par spread", spread), 0);
     }
 
-    /** Adds the par spread to a maturity. */
+    /**
+     * Adds the par spread to a maturity.
+     *
+     * @param maturity a day after the trade date, within 150 years
+     * @param spread a decimal from 0 to 10
+     * @return this builder
+     * @throws IllegalArgumentException naming a value that is out of range
+     */
     public Builder parSpread(LocalDate maturity, double spread) {
-      return upfront(maturity, Limits.spread("par spread", spread), 0);
+      return upfront(maturity, Limits.spread("the par spread", spread), 0);
     }
 
-    /** Adds the upfront of a tenor. */
+    /**
+     * Adds the upfront of a tenor.
+     *
+     * @param tenor a positive multiple of three months, up to 150 years
+     * @param coupon the running spread, a decimal from 0 to 10
+     * @param upfront what the buyer pays at settlement, before accrued premium: 0.05 for 5 points
+     * @return this builder
+     * @throws IllegalArgumentException naming a value that is out of range
+     */
     public Builder upfront(Period tenor, double coupon, double upfront) {
       return add(roll.maturity(tradeDate, tenor), coupon, upfront, tenor.normalized());
     }
 
-    /** Adds the upfront to a maturity. */
+    /**
+     * Adds the upfront to a maturity.
+     *
+     * @param maturity a day after the trade date, within 150 years
+     * @param coupon the running spread, a decimal from 0 to 10
+     * @param upfront what the buyer pays at settlement, before accrued premium: 0.05 for 5 points
+     * @return this builder
+     * @throws IllegalArgumentException naming a value that is out of range
+     */
     public Builder upfront(LocalDate maturity, double coupon, double upfront) {
       return add(maturity, coupon, upfront, null);
     }
 
     private Builder add(LocalDate maturity, double coupon, double upfront, @Nullable Period tenor) {
-      StepCurve.requireCount(quotes.size() + 1);
-      StandardCds contract = StandardCds.of(tradeDate, maturity, coupon, recovery);
-      quotes.add(new Quote(contract, Limits.upfront(upfront), tenor));
+      Steps.requireCount(quotes.size() + 1);
+      quotes.add(quote(maturity, coupon, upfront, tenor));
       return this;
     }
 
-    /** Returns the quotes. */
+    private Quote quote(LocalDate maturity, double coupon, double upfront, @Nullable Period tenor) {
+      StandardCds contract = new StandardCds(tradeDate, maturity, coupon, recovery, calendar);
+      return new Quote(contract, Limits.upfront(upfront), tenor);
+    }
+
+    /**
+     * {@return the quotes}
+     *
+     * @throws IllegalArgumentException if there is none, or two have one maturity
+     */
     public CdsQuotes build() {
-      StepCurve.requireCount(quotes.size());
-      List<Quote> sorted = new ArrayList<>(quotes.size());
-      for (Quote quote : quotes) {
-        LocalDate maturity =
-            quote.tenor == null ? quote.contract.maturity() : roll.maturity(tradeDate, quote.tenor);
-        StandardCds contract =
-            new StandardCds(tradeDate, maturity, quote.contract.coupon(), recovery, calendar);
-        sorted.add(new Quote(contract, quote.upfront, quote.tenor));
-      }
+      Steps.requireCount(quotes.size());
+      List<Quote> sorted = new ArrayList<>(quotes);
       sorted.sort(Comparator.comparing(quote -> quote.contract.maturity()));
       for (int k = 1; k < sorted.size(); k++) {
         if (sorted.get(k).contract.maturity().equals(sorted.get(k - 1).contract.maturity())) {

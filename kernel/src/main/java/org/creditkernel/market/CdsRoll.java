@@ -2,6 +2,8 @@ package org.creditkernel.market;
 
 import java.time.LocalDate;
 import java.time.Period;
+import org.creditkernel.market.internal.dates.Dates;
+import org.creditkernel.market.internal.dates.ImmDates;
 
 /**
  * When the maturity that a CDS tenor stands for moves on. Maturities are IMM dates, the 20th of
@@ -14,10 +16,11 @@ public enum CdsRoll {
   QUARTERLY;
 
   /**
-   * Returns the maturity of a standard CDS of the tenor.
+   * {@return the maturity of a standard CDS of the tenor}
    *
-   * @throws IllegalArgumentException unless the tenor is a positive multiple of three months, up to
-   *     150 years
+   * @param tradeDate a day in the years 1900 to 2300
+   * @param tenor a positive multiple of three months, up to 150 years
+   * @throws IllegalArgumentException if either is out of range
    */
   public LocalDate maturity(LocalDate tradeDate, Period tenor) {
     long months = Dates.requireTenor(tenor).toTotalMonths();
@@ -25,18 +28,8 @@ public enum CdsRoll {
       throw new IllegalArgumentException(
           "the CDS tenor " + Dates.label(tenor) + " must be a multiple of three months");
     }
-    int quarter = quarterOnOrBefore(Dates.require("trade date", tradeDate));
+    int quarter = ImmDates.quarterOnOrBefore(Dates.require("trade date", tradeDate));
     int rolled = this == SEMIANNUAL ? quarter - quarter % 2 : quarter;
-    return immDate(rolled + 1 + (int) (months / 3));
-  }
-
-  /** IMM dates are numbered 4·year + (0 for March, up to 3 for December). */
-  static LocalDate immDate(int quarter) {
-    return LocalDate.of(quarter / 4, 3 * (quarter % 4) + 3, 20);
-  }
-
-  static int quarterOnOrBefore(LocalDate date) {
-    int month = date.getMonthValue() - (date.getDayOfMonth() < 20 ? 1 : 0);
-    return 4 * date.getYear() + month / 3 - 1;
+    return ImmDates.date(rolled + 1 + (int) (months / 3));
   }
 }

@@ -14,23 +14,23 @@ public record CdsValue(
     StandardCds contract, double protection, double annuity, double settlementDiscount)
     implements Serializable {
 
-  /** Returns the clean value on the trade date, which is the contract's price in a plan. */
+  /** {@return the clean value on the trade date, which is the contract's price in a plan} */
   public double price() {
     return protection - contract.coupon() * annuity;
   }
 
-  /** Returns the coupon at which the clean upfront would be 0. */
+  /** {@return the coupon at which the clean upfront would be 0} */
   public double parSpread() {
     return protection / annuity;
   }
 
-  /** Returns the clean value on the cash settlement date: the points upfront, as a fraction. */
+  /** {@return the clean value on the cash settlement date: the points upfront, as a fraction} */
   public double cleanUpfront() {
     return price() / settlementDiscount;
   }
 
   /**
-   * Returns what the buyer pays on the cash settlement date: clean upfront less accrued premium.
+   * {@return what the buyer pays on the cash settlement date: clean upfront less accrued premium}
    */
   public double cashSettlement() {
     return cleanUpfront() - contract.accruedPremium();

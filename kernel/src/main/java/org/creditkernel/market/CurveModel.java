@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.creditkernel.market.internal.curves.Steps;
+import org.creditkernel.market.internal.models.CurveScenarios;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.TermStructure;
 
@@ -37,22 +39,27 @@ public final class CurveModel implements CreditModel {
     this.fixedDiscount = fixedDiscount;
   }
 
-  /** Returns the model whose state today is these curves. */
+  /**
+   * {@return the model whose state today is these curves}
+   *
+   * @param discount gives the forward rates of the state, and their pillars
+   * @param hazard gives the hazard rates of the state, and their pillars
+   */
   public static CurveModel of(DiscountCurve discount, HazardCurve hazard) {
     return new CurveModel(discount, hazard, false);
   }
 
-  /** Returns the model whose state is the hazard rates alone. */
+  /** {@return the model whose state is the hazard rates alone} */
   public CurveModel withFixedDiscount() {
     return new CurveModel(discount, hazard, true);
   }
 
-  /** Returns today's discount curve. */
+  /** {@return today's discount curve} */
   public DiscountCurve discount() {
     return discount;
   }
 
-  /** Returns today's hazard curve. */
+  /** {@return today's hazard curve} */
   public HazardCurve hazard() {
     return hazard;
   }
@@ -75,8 +82,10 @@ public final class CurveModel implements CreditModel {
   }
 
   /**
-   * Returns the state that stands for other curves, such as those bootstrapped from bumped quotes.
+   * {@return the state that stands for other curves, such as those bootstrapped from bumped quotes}
    *
+   * @param otherDiscount a curve on this model's pillars, or some of them
+   * @param otherHazard likewise
    * @throws IllegalArgumentException if a rate changes at a time that is none of this model's
    *     pillars, or if the discount curve is fixed and this one differs
    */
@@ -95,7 +104,7 @@ public final class CurveModel implements CreditModel {
     return state;
   }
 
-  private static double[] onPillars(String name, StepCurve given, StepCurve own) {
+  private static double[] onPillars(String name, Steps given, Steps own) {
     double[] allowed = own.breakpoints();
     for (double time : given.breakpoints()) {
       if (Arrays.binarySearch(allowed, time) < 0) {
@@ -119,7 +128,7 @@ public final class CurveModel implements CreditModel {
 
   @Override
   public double[] breakpoints() {
-    return StepCurve.union(discount.steps().breakpoints(), hazard.steps().breakpoints());
+    return Steps.union(discount.steps().breakpoints(), hazard.steps().breakpoints());
   }
 
   @Override
@@ -135,6 +144,10 @@ public final class CurveModel implements CreditModel {
   @Override
   public TermStructure termStructure(double loss, double[] times, boolean density) {
     return new CurveScenarios(discount.steps(), hazard.steps(), fixedDiscount, loss, times);
+  }
+
+  private Object readResolve() {
+    return new CurveModel(discount, hazard, fixedDiscount);
   }
 
   @Override

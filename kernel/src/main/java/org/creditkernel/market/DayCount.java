@@ -2,6 +2,7 @@ package org.creditkernel.market;
 
 import java.time.LocalDate;
 import java.time.Month;
+import org.creditkernel.market.internal.dates.Dates;
 
 /** How the days between two dates become a fraction of a year's interest. */
 public enum DayCount {
@@ -21,8 +22,10 @@ public enum DayCount {
   THIRTY_E_360;
 
   /**
-   * Returns the year fraction between two dates.
+   * {@return the years of interest between two dates}
    *
+   * @param start the first day of interest
+   * @param end the day after the last, no earlier than the start
    * @throws IllegalArgumentException if the end is before the start, or for {@link #ACT_ACT_ICMA},
    *     which needs the coupon period
    */
@@ -46,11 +49,15 @@ public enum DayCount {
   }
 
   /**
-   * Returns the year fraction between two dates within a regular coupon period, of which there are
-   * {@code frequency} a year.
+   * {@return the years of interest between two dates within a regular coupon period}
    *
-   * @throws IllegalArgumentException unless the dates lie in order in a period that is not empty,
-   *     and the frequency is positive
+   * @param start the first day of interest, within the period
+   * @param end the day after the last, from the start up to the period's end
+   * @param periodStart the regular coupon date that opens the period
+   * @param periodEnd the one that closes it
+   * @param frequency the regular periods in a year, at least 1
+   * @throws IllegalArgumentException if the dates are out of order, the period is empty, or the
+   *     frequency is not positive
    */
   public double yearFraction(
       LocalDate start, LocalDate end, LocalDate periodStart, LocalDate periodEnd, int frequency) {

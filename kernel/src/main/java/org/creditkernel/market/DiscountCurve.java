@@ -1,15 +1,17 @@
 package org.creditkernel.market;
 
 import java.io.Serializable;
-import org.creditkernel.simd.internal.Elementary;
+import java.util.List;
+import org.creditkernel.market.internal.curves.ForwardBootstrap;
+import org.creditkernel.market.internal.curves.Limits;
+import org.creditkernel.market.internal.curves.ParLoan;
+import org.creditkernel.market.internal.curves.Steps;
 
 /**
  * Today's default-free discount factors. The forward rate is constant between pillars, as in the
  * ISDA standard model, and the last one goes on for ever. Rates may be negative.
  *
- * <p>Times are in years from today, and rates are decimals. A curve has 1 to 2,000 pillars, rising
- * to at most 1,000 years; quoted rates lie within ±1, and forward rates within ±10. Anything else
- * is an {@link IllegalArgumentException}. Immutable and thread-safe.
+ * <p>Times are in years from today, and rates are decimals. Immutable and thread-safe.
  *
  * @see RateQuotes
  */
@@ -18,33 +20,56 @@ public final class DiscountCurve implements Serializable {
 
   private final StepCurve forwards;
 
-  private DiscountCurve(StepCurve forwards) {
-    this.forwards = forwards;
+  private DiscountCurve(Steps forwards) {
+    this.forwards = new StepCurve(forwards);
   }
 
-  /** Returns the curve with one continuously compounded rate for all times. */
+  static DiscountCurve of(List<ParLoan> loans) {
+    Steps forwards = ForwardBootstrap.of(loans);
+    return ofForwardRates(forwards.ownPillars(), forwards.ownRates());
+  }
+
+  /**
+   * {@return the curve with one rate for all times}
+   *
+   * @param rate continuously compounded, within ±1
+   * @throws IllegalArgumentException if the rate is out of range
+   */
   public static DiscountCurve flat(double rate) {
     return ofZeroRates(new double[] {1}, new double[] {rate});
   }
 
-  /** Returns the curve whose forward rate is {@code rates[k]} up to {@code times[k]}. */
+  /**
+   * {@return the curve whose forward rate is {@code rates[k]} up to {@code times[k]}}
+   *
+   * @param times 1 to 2,000 pillars in years, rising from above 0 to at most 1,000
+   * @param rates one for each pillar, continuously compounded, within ±10
+   * @throws IllegalArgumentException naming a value that is out of range
+   */
   public static DiscountCurve ofForwardRates(double[] times, double[] rates) {
-    StepCurve.requirePillars(times, rates);
+    Steps.requirePillars(times, rates);
     for (int k = 0; k < rates.length; k++) {
       if (!(Math.abs(rates[k]) <= Limits.HIGHEST_FORWARD)) {
         throw new IllegalArgumentException(
             "the forward rate up to " + times[k] + " years must be within ±10, not " + rates[k]);
       }
     }
-    return new DiscountCurve(new StepCurve(times.clone(), rates.clone()));
+    return new DiscountCurve(new Steps(times.clone(), rates.clone()));
   }
 
-  /** Returns the curve through continuously compounded zero rates. */
+  /**
+   * {@return the curve through zero rates}
+   *
+   * @param times 1 to 2,000 pillars in years, rising from above 0 to at most 1,000
+   * @param rates one for each pillar, continuously compounded, within ±1
+   * @throws IllegalArgumentException naming a value that is out of range, or a forward rate past
+   *     ±10
+   */
   public static DiscountCurve ofZeroRates(double[] times, double[] rates) {
-    StepCurve.requirePillars(times, rates);
+    Steps.requirePillars(times, rates);
     double[] forwards = new double[rates.length];
     for (int k = 0; k < rates.length; k++) {
-      forwards[k] = Limits.rate("zero rate", rates[k]);
+      forwards[k] = Limits.rate("the zero rate", rates[k]);
       if (k > 0) {
         forwards[k] += (rates[k] - rates[k - 1]) * times[k - 1] / (times[k] - times[k - 1]);
       }
@@ -56,67 +81,77 @@ public final class DiscountCurve implements Serializable {
    * Returns the curve on which Treasury par yields price at par. Each is the coupon of a bond that
    * pays every half year, counted back from its maturity, with a short first coupon paid pro rata;
    * so up to six months it is simple interest, the bond-equivalent yield of a bill.
+   *
+   * @param maturities 1 to 2,000 pillars in years, rising from above 0 to at most 1,000
+   * @param yields one decimal for each maturity, within ±1
+   * @return a curve with a pillar at each maturity
+   * @throws IllegalArgumentException naming a value that is out of range, or that no forward rate
+   *     matches
    */
   public static DiscountCurve ofParYields(double[] maturities, double[] yields) {
-    StepCurve.requirePillars(maturities, yields);
-    ForwardBootstrap bootstrap = new ForwardBootstrap(yields.length);
-    for (int k = 0; k < yields.length; k++) {
-      double coupon = Limits.rate("par yield", yields[k]);
-      int count = (int) Math.ceil(2 * maturities[k]);
-      double[] times = new double[count + 1];
-      double[] interest = new double[count + 1];
-      for (int j = 1; j <= count; j++) {
-        times[j] = maturities[k] - 0.5 * (count - j);
-        interest[j] = coupon * (times[j] - times[j - 1]);
-      }
-      if (!bootstrap.addParLoan(times, interest, coupon)) {
-        throw ForwardBootstrap.unmatched("par yield " + coupon + " at " + maturities[k] + " years");
-      }
-    }
-    return bootstrap.curve();
+    return of(ParLoan.treasuries(maturities, yields));
   }
 
-  /** Returns today's value of 1 paid at the time. */
+  /**
+   * {@return today's value of 1 paid at the time}
+   *
+   * @param time years from today, finite and at least 0
+   * @throws IllegalArgumentException if the time is out of range
+   */
   public double discountFactor(double time) {
-    return Elementary.exp(-forwards.integral(Limits.time(time)));
+    return steps().factor(Limits.time(time));
   }
 
-  /** Returns the continuously compounded zero rate to the time. */
+  /**
+   * {@return the continuously compounded zero rate to the time}
+   *
+   * @param time years from today, finite and at least 0
+   * @throws IllegalArgumentException if the time is out of range
+   */
   public double zeroRate(double time) {
-    return forwards.mean(Limits.time(time));
+    return steps().mean(Limits.time(time));
   }
 
-  /** Returns the instantaneous forward rate; at a pillar, the one that ends there. */
+  /**
+   * {@return the instantaneous forward rate; at a pillar, the one that ends there}
+   *
+   * @param time years from today, finite and at least 0
+   * @throws IllegalArgumentException if the time is out of range
+   */
   public double forwardRate(double time) {
-    return forwards.rateAt(Limits.time(time));
+    return steps().rateAt(Limits.time(time));
   }
 
-  /** Returns a copy of the pillars. */
+  /** {@return a copy of the pillars} */
   public double[] times() {
-    return forwards.pillars();
+    return steps().ownPillars().clone();
   }
 
-  /** Returns a copy of the forward rates, each of which holds up to its pillar. */
+  /** {@return a copy of the forward rates, each of which holds up to its pillar} */
   public double[] forwardRates() {
-    return forwards.rates();
+    return steps().ownRates().clone();
   }
 
-  StepCurve steps() {
-    return forwards;
+  Steps steps() {
+    return forwards.steps;
+  }
+
+  private Object readResolve() {
+    return ofForwardRates(steps().ownPillars(), steps().ownRates());
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof DiscountCurve that && forwards.equals(that.forwards);
+    return other instanceof DiscountCurve that && steps().equals(that.steps());
   }
 
   @Override
   public int hashCode() {
-    return forwards.hashCode();
+    return steps().hashCode();
   }
 
   @Override
   public String toString() {
-    return "DiscountCurve[" + forwards + "]";
+    return "DiscountCurve[" + steps() + "]";
   }
 }

@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.creditkernel.market.internal.curves.Steps;
+import org.creditkernel.market.internal.models.QuoteFit;
+import org.creditkernel.market.internal.models.ShiftedTermStructure;
+import org.creditkernel.market.internal.models.Shifts;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.TermStructure;
@@ -42,17 +46,33 @@ public final class ShiftedModel implements CreditModel {
     this.hazard = hazard;
   }
 
-  /** Shifts the short rate to fit a discount curve, and leaves the hazard alone. */
+  /**
+   * {@return the model with its short rate shifted, and its hazard left alone}
+   *
+   * @param base the model whose factors and dynamics stay
+   * @param discount the curve that P(t) is to match
+   */
   public static ShiftedModel of(FactorModel base, DiscountCurve discount) {
     return new ShiftedModel(base, Objects.requireNonNull(discount, "discount"), null);
   }
 
-  /** Shifts the hazard to fit a hazard curve, and leaves the short rate alone. */
+  /**
+   * {@return the model with its hazard shifted, and its short rate left alone}
+   *
+   * @param base the model whose factors and dynamics stay
+   * @param hazard the curve that V(t)/P(t) is to match
+   */
   public static ShiftedModel of(FactorModel base, HazardCurve hazard) {
     return new ShiftedModel(base, null, Objects.requireNonNull(hazard, "hazard"));
   }
 
-  /** Shifts both the short rate and the hazard. */
+  /**
+   * {@return the model with both its short rate and its hazard shifted}
+   *
+   * @param base the model whose factors and dynamics stay
+   * @param discount the curve that P(t) is to match
+   * @param hazard the curve that V(t)/P(t) is to match
+   */
   public static ShiftedModel of(FactorModel base, DiscountCurve discount, HazardCurve hazard) {
     return new ShiftedModel(
         base,
@@ -62,37 +82,57 @@ public final class ShiftedModel implements CreditModel {
 
   /**
    * Shifts both, so that every quoted contract reprices, to 1e-11 of notional, even where rate and
-   * hazard depend on each other. The {@link #hazard} curve is then not quite the quotes' bootstrap.
+   * hazard depend on each other.
    *
+   * @param base the model whose factors and dynamics stay
+   * @param discount the curve that P(t) is to match
+   * @param quotes the contracts to reprice
+   * @return a model whose {@link #hazard} curve is, with such dependence, not quite the quotes'
+   *     bootstrap
    * @throws IllegalArgumentException if no hazard curve makes the model match the quotes
    */
   public static ShiftedModel of(FactorModel base, DiscountCurve discount, CdsQuotes quotes) {
-    return QuoteFit.fit(base, discount, quotes);
+    List<StandardCds> contracts = quotes.contracts();
+    return QuoteFit.fit(
+        contracts.stream().map(cds -> cds.legs(discount)).toList(),
+        quotes.upfronts(),
+        discount.discountFactor(contracts.get(0).settlementTime()),
+        upfronts -> of(base, discount, quotes.withUpfronts(upfronts).bootstrap(discount)));
   }
 
-  /** Returns the model without its shifts. */
+  /** {@return the model without its shifts} */
   public FactorModel base() {
     return base;
   }
 
-  /** Returns the discount curve that is fitted, if any. */
+  /** {@return the discount curve that is fitted, if any} */
   public Optional<DiscountCurve> discount() {
     return Optional.ofNullable(discount);
   }
 
-  /** Returns the hazard curve that is fitted, if any. */
+  /** {@return the hazard curve that is fitted, if any} */
   public Optional<HazardCurve> hazard() {
     return Optional.ofNullable(hazard);
   }
 
-  /** Returns what is added to the short rate at each of the times, which are in years. */
+  /**
+   * {@return what is added to the short rate at each of the times}
+   *
+   * @param times years from today, finite and at least 0
+   * @throws IllegalArgumentException if a time is out of range, or cannot be fitted
+   */
   public double[] rateShift(double... times) {
-    return new Shifts(this, times.clone()).rateShift();
+    return shifts(times.clone()).rateShift();
   }
 
-  /** Returns what is added to the hazard at each of the times, which are in years. */
+  /**
+   * {@return what is added to the hazard at each of the times}
+   *
+   * @param times years from today, finite and at least 0
+   * @throws IllegalArgumentException if a time is out of range, or cannot be fitted
+   */
   public double[] hazardShift(double... times) {
-    return new Shifts(this, times.clone()).hazardShift();
+    return shifts(times.clone()).hazardShift();
   }
 
   @Override
@@ -112,7 +152,7 @@ public final class ShiftedModel implements CreditModel {
 
   @Override
   public double[] breakpoints() {
-    return StepCurve.union(
+    return Steps.union(
         discount == null ? new double[0] : discount.steps().breakpoints(),
         hazard == null ? new double[0] : hazard.steps().breakpoints());
   }
@@ -172,7 +212,19 @@ public final class ShiftedModel implements CreditModel {
 
   @Override
   public TermStructure termStructure(double loss, double[] times, boolean density) {
-    return new ShiftedTermStructure(this, loss, times, density);
+    return new ShiftedTermStructure(shifts(times), loss, density);
+  }
+
+  private Shifts shifts(double[] times) {
+    return new Shifts(
+        base,
+        discount == null ? null : discount.steps(),
+        hazard == null ? null : hazard.steps(),
+        times);
+  }
+
+  private Object readResolve() {
+    return new ShiftedModel(base, discount, hazard);
   }
 
   @Override

@@ -5,9 +5,13 @@ import java.time.Period;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.creditkernel.instrument.Claim;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.instrument.Legs;
+import org.creditkernel.market.internal.cds.HazardBootstrap;
+import org.creditkernel.market.internal.cds.PremiumSchedule;
+import org.creditkernel.market.internal.curves.Limits;
+import org.creditkernel.market.internal.dates.Dates;
+import org.creditkernel.market.internal.dates.ImmDates;
 
 /**
  * The standard single-name CDS on a notional of 1, from the protection buyer's side. Premiums
@@ -37,59 +41,85 @@ public record StandardCds(
   /** Checks the ranges, and throws {@link IllegalArgumentException} naming the one that fails. */
   public StandardCds {
     Dates.requireLife("trade date", tradeDate, maturity);
-    Limits.spread("coupon", coupon);
+    Limits.spread("the coupon", coupon);
     Limits.cdsRecovery(recovery);
     Objects.requireNonNull(calendar, "calendar");
   }
 
-  /** Returns a contract whose only holidays are weekends. */
+  /**
+   * {@return a contract whose only holidays are weekends}
+   *
+   * @param tradeDate the day of the trade or valuation, in the years 1900 to 2300
+   * @param maturity a later day, within 150 years
+   * @param coupon the running spread, a decimal from 0 to 10
+   * @param recovery the fraction recovered at default, from 0 to below 1
+   * @throws IllegalArgumentException naming a value that is out of range
+   */
   public static StandardCds of(
       LocalDate tradeDate, LocalDate maturity, double coupon, double recovery) {
     return new StandardCds(tradeDate, maturity, coupon, recovery, BusinessCalendar.weekends());
   }
 
-  /** Returns the contract of a tenor under {@link CdsRoll#SEMIANNUAL}, with weekends alone. */
+  /**
+   * {@return the contract of a tenor under {@link CdsRoll#SEMIANNUAL}, with weekends alone}
+   *
+   * @param tradeDate the day of the trade or valuation, in the years 1900 to 2300
+   * @param tenor a positive multiple of three months, up to 150 years
+   * @param coupon the running spread, a decimal from 0 to 10
+   * @param recovery the fraction recovered at default, from 0 to below 1
+   * @throws IllegalArgumentException naming a value that is out of range
+   */
   public static StandardCds of(LocalDate tradeDate, Period tenor, double coupon, double recovery) {
     return of(tradeDate, CdsRoll.SEMIANNUAL.maturity(tradeDate, tenor), coupon, recovery);
   }
 
-  /** Returns a copy with these business days. */
+  /**
+   * {@return a copy with other business days}
+   *
+   * @param calendar the days on which coupons and the upfront are paid
+   */
   public StandardCds withCalendar(BusinessCalendar calendar) {
     return new StandardCds(tradeDate, maturity, coupon, recovery, calendar);
   }
 
-  /** Returns a copy with this running spread. */
+  /**
+   * {@return a copy with another running spread}
+   *
+   * @param coupon a decimal from 0 to 10
+   * @throws IllegalArgumentException if it is out of range
+   */
   public StandardCds withCoupon(double coupon) {
     return new StandardCds(tradeDate, maturity, coupon, recovery, calendar);
   }
 
-  /** Returns the first day of protection: the calendar day after the trade. */
+  /** {@return the first day of protection: the calendar day after the trade} */
   public LocalDate stepInDate() {
     return tradeDate.plusDays(1);
   }
 
-  /** Returns the day on which the upfront is paid: three business days after the trade. */
+  /** {@return the day on which the upfront is paid: three business days after the trade} */
   public LocalDate cashSettlementDate() {
     return calendar.plusBusinessDays(tradeDate, SETTLEMENT_DAYS);
   }
 
-  /** Returns the last coupon date on or before the step-in date. */
+  /** {@return the last coupon date on or before the step-in date} */
   public LocalDate accrualStartDate() {
-    return LocalDate.ofEpochDay(couponDay(firstQuarter()));
+    return couponDate(ImmDates.firstQuarter(tradeDate, maturity, calendar.days));
   }
 
-  /** Returns the days on which the remaining premiums are paid. */
+  /** {@return the days on which the remaining premiums are paid} */
   public List<LocalDate> paymentDates() {
     List<LocalDate> dates = new ArrayList<>();
-    int last = lastQuarter();
-    for (int quarter = firstQuarter() + 1; quarter <= last; quarter++) {
-      dates.add(LocalDate.ofEpochDay(couponDay(quarter)));
+    int last = ImmDates.lastQuarter(maturity, calendar.days);
+    int first = ImmDates.firstQuarter(tradeDate, maturity, calendar.days);
+    for (int quarter = first + 1; quarter <= last; quarter++) {
+      dates.add(couponDate(quarter));
     }
     dates.add(calendar.following(maturity));
     return List.copyOf(dates);
   }
 
-  /** Returns the premium accrued up to the step-in date, per unit of notional. */
+  /** {@return the premium accrued up to the step-in date, per unit of notional} */
   public double accruedPremium() {
     return coupon * DayCount.ACT_360.yearFraction(accrualStartDate(), stepInDate());
   }
@@ -105,35 +135,33 @@ public record StandardCds(
   }
 
   /**
-   * Resolves the contract like {@link #legs()}, but discounts that premium over the rest of the day
-   * on the curve. On a {@link CurveModel} with the same curve, the price is then the ISDA model's.
+   * Resolves the contract like {@link #legs()}, but discounts a premium over its last day on a
+   * curve.
+   *
+   * @param discount the curve on the trade date
+   * @return legs whose clean price, on a {@link CurveModel} with the same curve, is the ISDA
+   *     model's
    */
   public Legs legs(DiscountCurve discount) {
-    PremiumSchedule premiums = PremiumSchedule.of(this);
-    Claim protection = Claim.builder().atDefault(0, premiums.maturity(), 1 - recovery).build();
-    return Legs.swap(protection, premiums.annuity(discount.steps()), coupon);
+    return schedule().legs(discount.steps(), settlementTime(), coupon, recovery);
   }
 
-  /** The epoch day of a quarter's coupon. */
-  long couponDay(int quarter) {
-    return calendar.following(CdsRoll.immDate(quarter).toEpochDay());
+  PremiumSchedule schedule() {
+    return PremiumSchedule.standard(tradeDate, maturity, calendar.days);
   }
 
-  /** The quarter whose coupon date opens the current period. */
-  int firstQuarter() {
-    return Math.min(lastCouponBy(stepInDate()), lastQuarter());
+  /** The time of the {@link #cashSettlementDate}. */
+  double settlementTime() {
+    long today = tradeDate.toEpochDay();
+    return (double) (calendar.days.after(today, SETTLEMENT_DAYS) - today) / Dates.DAYS_A_YEAR;
   }
 
-  /** The quarter whose coupon date opens the last period. */
-  int lastQuarter() {
-    return lastCouponBy(maturity.minusDays(1));
+  /** Starts a curve of so many quotes of this contract's day and recovery. */
+  HazardBootstrap bootstrap(DiscountCurve discount, int quotes) {
+    return new HazardBootstrap(discount.steps(), settlementTime(), recovery, quotes);
   }
 
-  private int lastCouponBy(LocalDate date) {
-    int quarter = CdsRoll.quarterOnOrBefore(date);
-    while (couponDay(quarter) > date.toEpochDay()) {
-      quarter--;
-    }
-    return quarter;
+  private LocalDate couponDate(int quarter) {
+    return LocalDate.ofEpochDay(ImmDates.couponDay(quarter, calendar.days));
   }
 }

@@ -5,6 +5,7 @@ import static org.creditkernel.simd.internal.Arithmetic.fma;
 import java.util.Arrays;
 import java.util.List;
 import org.creditkernel.instrument.Claim.Payment;
+import org.creditkernel.pricing.internal.Yields;
 import org.creditkernel.simd.internal.Loops;
 
 /** A {@link Measure} from the values of two legs, and its delta from theirs. One thread's. */

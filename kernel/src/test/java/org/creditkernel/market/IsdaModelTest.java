@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.creditkernel.market.internal.dates.Dates;
 import org.creditkernel.pricing.Pricer;
 import org.junit.jupiter.api.Test;
 

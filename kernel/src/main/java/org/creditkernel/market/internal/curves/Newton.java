@@ -1,7 +1,7 @@
-package org.creditkernel.market;
+package org.creditkernel.market.internal.curves;
 
 /** Newton's method on exact slopes, kept inside a bracket by bisection. */
-final class Newton {
+public final class Newton {
   private static final int MOST_STEPS = 200;
 
   /** Convergence is quadratic, so after a step this small the error is below rounding. */
@@ -11,7 +11,7 @@ final class Newton {
   private static final double SMALLEST_SCALE = 1e-6;
 
   /** A function that is negative below its root and positive above it. */
-  interface Equation {
+  public interface Equation {
     double value(double x);
 
     /** The derivative at the argument of the latest {@link #value}. */
@@ -22,10 +22,10 @@ final class Newton {
 
   /**
    * Returns the root in [low, high]; or −∞ if the function is positive at low, and +∞ if it is
-   * negative at high. An end is evaluated only if a step reaches it, so a good guess costs three or
-   * four evaluations.
+   * negative at high, and NaN if the search fails. An end is evaluated only if a step reaches it,
+   * so a good guess costs three or four evaluations.
    */
-  static double solve(Equation equation, double guess, double low, double high) {
+  public static double solve(Equation equation, double guess, double low, double high) {
     double below = Double.NEGATIVE_INFINITY;
     double above = Double.POSITIVE_INFINITY;
     double x = Math.min(Math.max(guess, low), high);
@@ -64,7 +64,6 @@ final class Newton {
       lastStep = Math.abs(next - x);
       x = next;
     }
-    throw new IllegalArgumentException(
-        "the quotes are too extreme to solve: the search for a rate failed near " + x);
+    return Double.NaN;
   }
 }

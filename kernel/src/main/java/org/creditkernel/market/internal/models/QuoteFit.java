@@ -1,8 +1,9 @@
-package org.creditkernel.market;
+package org.creditkernel.market.internal.models;
 
 import java.util.List;
+import java.util.function.Function;
 import org.creditkernel.instrument.Legs;
-import org.creditkernel.model.FactorModel;
+import org.creditkernel.model.CreditModel;
 import org.creditkernel.pricing.Measure;
 import org.creditkernel.pricing.Plan;
 
@@ -11,7 +12,7 @@ import org.creditkernel.pricing.Plan;
  * small covariance term, which hardly depends on the curves. So each round takes the latest misfit
  * off the upfronts that are bootstrapped, and gains two digits or so.
  */
-final class QuoteFit {
+public final class QuoteFit {
   private static final int MOST_ROUNDS = 100;
   private static final double CONVERGED = 1e-14;
 
@@ -20,19 +21,18 @@ final class QuoteFit {
 
   private QuoteFit() {}
 
-  static ShiftedModel fit(FactorModel base, DiscountCurve discount, CdsQuotes quotes) {
-    List<StandardCds> contracts = quotes.contracts();
-    List<Legs> book = contracts.stream().map(cds -> cds.legs(discount)).toList();
-    StandardCds first = contracts.get(0);
-    double settlementDiscount =
-        discount.discountFactor(Dates.time(first.tradeDate(), first.cashSettlementDate()));
-    double[] quoted = quotes.upfronts();
+  /**
+   * Returns the model in which the contracts have the quoted upfronts.
+   *
+   * @param shifted makes the model whose hazard curve is bootstrapped from the given upfronts
+   */
+  public static <M extends CreditModel> M fit(
+      List<Legs> book, double[] quoted, double settlementDiscount, Function<double[], M> shifted) {
     double[] adjusted = quoted.clone();
     double[] prices = new double[quoted.length];
     double previous = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      ShiftedModel model =
-          ShiftedModel.of(base, discount, quotes.withUpfronts(adjusted).bootstrap(discount));
+      M model = shifted.apply(adjusted);
       Plan.of(model, book).evaluator().book(Measure.PRICE, model.state(), prices);
       double worst = 0;
       for (int k = 0; k < quoted.length; k++) {

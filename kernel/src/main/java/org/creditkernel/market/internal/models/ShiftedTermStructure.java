@@ -1,18 +1,19 @@
-package org.creditkernel.market;
+package org.creditkernel.market.internal.models;
 
+import org.creditkernel.market.internal.curves.Steps;
 import org.creditkernel.model.Block;
 import org.creditkernel.model.TermStructure;
 import org.creditkernel.simd.internal.Loops;
 
 /**
- * The term structure of a {@link ShiftedModel}. With s = exp(−∫(φ + loss·ψ)), the base model's V
- * becomes s·V, and its D becomes s·(D + ψ·V). Derivatives in the state follow the same linear map.
+ * The term structure of a shifted model. With s = exp(−∫(φ + loss·ψ)), the base model's V becomes
+ * s·V, and its D becomes s·(D + ψ·V). Derivatives in the state follow the same linear map.
  *
  * <p>ψ is about λ − D₀/V₀, where 0 marks today's state. Where the curve's hazard λ is far below the
  * base model's, D + ψ·V would be all rounding. So it is formed as (D·V₀ − V·D₀)/V₀ + (ψ + D₀/V₀)·V,
  * whose first term is exactly 0 today.
  */
-final class ShiftedTermStructure implements TermStructure {
+public final class ShiftedTermStructure implements TermStructure {
   private static final Loops LOOPS = Loops.ACTIVE;
 
   private final TermStructure base;
@@ -26,17 +27,14 @@ final class ShiftedTermStructure implements TermStructure {
   private final double[] survivalWeight;
   private final boolean shiftsDensity;
 
-  ShiftedTermStructure(ShiftedModel model, double loss, double[] times, boolean density) {
-    Shifts shifts = new Shifts(model, times);
-    Today today = Today.of(model.base(), loss, times, density);
+  public ShiftedTermStructure(Shifts shifts, double loss, boolean density) {
+    Today today = Today.of(shifts.base, loss, shifts.times, density);
+    Steps hazards = density ? shifts.hazards : null;
     base = today.structure;
-    factors = model.factorNames().size();
+    factors = shifts.base.factorNames().size();
     scale = shifts.scale(loss, today);
-    shiftsDensity = density && model.hazard().isPresent();
-    survivalWeight =
-        shiftsDensity
-            ? shifts.intensity(model.hazard().orElseThrow().steps(), today)
-            : new double[0];
+    shiftsDensity = hazards != null;
+    survivalWeight = hazards != null ? shifts.intensity(hazards, today) : new double[0];
     survivalToday = new double[survivalWeight.length];
     densityToday = new double[survivalWeight.length];
     excessWeight = new double[survivalWeight.length];

@@ -1,12 +1,10 @@
-package org.creditkernel.market;
+package org.creditkernel.market.internal.curves;
 
+import java.util.List;
 import org.creditkernel.simd.internal.Elementary;
 
-/**
- * Builds a discount curve from loans at par, shortest first. A deposit, a par bond and a swap's
- * fixed leg are all such loans, since a floating leg with its principal is worth par.
- */
-final class ForwardBootstrap implements Newton.Equation {
+/** Builds a discount curve from loans at par, shortest first, with a pillar at each maturity. */
+public final class ForwardBootstrap implements Newton.Equation {
   private final double[] pillars;
   private final double[] forwards;
   private int size;
@@ -17,21 +15,27 @@ final class ForwardBootstrap implements Newton.Equation {
   private double[] beyond = {};
   private double slope;
 
-  ForwardBootstrap(int capacity) {
+  private ForwardBootstrap(int capacity) {
     pillars = new double[capacity];
     forwards = new double[capacity];
   }
 
-  static IllegalArgumentException unmatched(String quote) {
-    return new IllegalArgumentException(
-        "no forward rate matches the " + quote + " after the shorter quotes: check its value");
+  /** Returns the forward rates, or names the first loan that none matches. */
+  public static Steps of(List<ParLoan> loans) {
+    ForwardBootstrap bootstrap = new ForwardBootstrap(loans.size());
+    for (ParLoan loan : loans) {
+      if (!bootstrap.add(loan)) {
+        throw new IllegalArgumentException(
+            "no forward rate matches the "
+                + loan.name.get()
+                + " after the shorter quotes: check its value");
+      }
+    }
+    return new Steps(bootstrap.pillars, bootstrap.forwards);
   }
 
-  /**
-   * Adds a pillar at the last time, such that lending 1 from the first time to the last, against
-   * the interest, is worth nothing. Returns false if no forward rate does that.
-   */
-  boolean addParLoan(double[] times, double[] interest, double guess) {
+  private boolean add(ParLoan loan) {
+    double[] times = loan.times;
     int last = times.length - 1;
     known = new double[times.length];
     beyond = new double[times.length];
@@ -43,14 +47,13 @@ final class ForwardBootstrap implements Newton.Equation {
         integral += forwards[step] * (pillars[step] - start);
         start = pillars[step];
       }
-      double amount = interest[j] + (j == 0 ? -1 : j == last ? 1 : 0);
       double within = step < size ? forwards[step] * (times[j] - start) : 0;
-      known[j] = amount * Elementary.exp(-(integral + within));
+      known[j] = loan.amount(j) * Elementary.exp(-(integral + within));
       beyond[j] = step < size ? 0 : times[j] - start;
     }
     // The bound keeps exp(−forward·beyond) finite.
     double bound = Math.min(Limits.HIGHEST_FORWARD, 600 / beyond[last]);
-    double forward = Newton.solve(this, guess, -bound, bound);
+    double forward = Newton.solve(this, loan.rate, -bound, bound);
     pillars[size] = times[last];
     forwards[size++] = forward;
     return Double.isFinite(forward);
@@ -72,9 +75,5 @@ final class ForwardBootstrap implements Newton.Equation {
   @Override
   public double slope() {
     return slope;
-  }
-
-  DiscountCurve curve() {
-    return DiscountCurve.ofForwardRates(pillars, forwards);
   }
 }

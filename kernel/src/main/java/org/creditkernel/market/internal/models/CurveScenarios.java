@@ -1,22 +1,23 @@
-package org.creditkernel.market;
+package org.creditkernel.market.internal.models;
 
 import static org.creditkernel.simd.internal.Arithmetic.fma;
 
 import java.util.Arrays;
+import org.creditkernel.market.internal.curves.Steps;
 import org.creditkernel.model.Block;
 import org.creditkernel.model.TermStructure;
 import org.creditkernel.simd.internal.Loops;
 
 /**
- * The term structure of a {@link CurveModel}. The pillars of both curves cut time into segments. On
- * each, log V is a straight line, whose level and slope are found once for each state; a time then
- * costs one multiply-add and one exponential, and D = h·V.
+ * The term structure of a model made of curves. The pillars of both curves cut time into segments.
+ * On each, log V is a straight line, whose level and slope are found once for each state; a time
+ * then costs one multiply-add and one exponential, and D = h·V.
  */
-final class CurveScenarios implements TermStructure {
+public final class CurveScenarios implements TermStructure {
   private static final Loops LOOPS = Loops.ACTIVE;
 
-  private final StepCurve forwards;
-  private final StepCurve hazards;
+  private final Steps forwards;
+  private final Steps hazards;
   private final boolean fixedDiscount;
   private final double loss;
   private final double[] times;
@@ -30,20 +31,19 @@ final class CurveScenarios implements TermStructure {
   private final int[] segments;
   private final double[] elapsed;
 
-  CurveScenarios(
-      StepCurve forwards, StepCurve hazards, boolean fixedDiscount, double loss, double[] times) {
+  public CurveScenarios(
+      Steps forwards, Steps hazards, boolean fixedDiscount, double loss, double[] times) {
     this.forwards = forwards;
     this.hazards = hazards;
     this.fixedDiscount = fixedDiscount;
     this.loss = loss;
     this.times = times;
-    double[] cuts = StepCurve.union(forwards.breakpoints(), hazards.breakpoints());
+    double[] cuts = Steps.union(forwards.breakpoints(), hazards.breakpoints());
     segments = new int[times.length];
     elapsed = new double[times.length];
     int last = 0;
     for (int i = 0; i < times.length; i++) {
-      int found = Arrays.binarySearch(cuts, times[i]);
-      segments[i] = found >= 0 ? found : -found - 1;
+      segments[i] = Steps.countBelow(cuts, cuts.length, times[i]);
       elapsed[i] = times[i] - (segments[i] == 0 ? 0 : cuts[segments[i] - 1]);
       last = Math.max(last, segments[i]);
     }
@@ -145,7 +145,7 @@ final class CurveScenarios implements TermStructure {
   }
 
   /** A step's rate lowers log V by its weight times the time spent on that step. */
-  private void stepDelta(Block block, int factor, StepCurve curve, int step, double weight) {
+  private void stepDelta(Block block, int factor, Steps curve, int step, double weight) {
     int n = block.count();
     double[] exposure = block.survivalDelta(factor);
     if (block.acrossTimes()) {

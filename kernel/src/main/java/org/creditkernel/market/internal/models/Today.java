@@ -1,4 +1,4 @@
-package org.creditkernel.market;
+package org.creditkernel.market.internal.models;
 
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.TermStructure;

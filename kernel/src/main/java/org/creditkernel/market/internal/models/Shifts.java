@@ -1,8 +1,10 @@
-package org.creditkernel.market;
+package org.creditkernel.market.internal.models;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.creditkernel.market.internal.curves.Limits;
+import org.creditkernel.market.internal.curves.Steps;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.Loadings;
 import org.creditkernel.simd.internal.Elementary;
@@ -19,16 +21,18 @@ import org.jspecify.annotations.Nullable;
  * <p>The derivatives of log P and log V are exact, not differences: −∂V/∂t = E[(r + h)·exp(−∫(r +
  * h))] is the D of a model whose hazard is r + h and whose rate is 0, and likewise for P.
  */
-final class Shifts {
-  private final FactorModel base;
-  private final @Nullable StepCurve forwards;
-  private final @Nullable StepCurve hazards;
-  private final double[] times;
+public final class Shifts {
+  final FactorModel base;
+  private final @Nullable Steps forwards;
+  final @Nullable Steps hazards;
+  final double[] times;
 
-  Shifts(ShiftedModel model, double[] times) {
-    base = model.base();
-    forwards = model.discount().map(DiscountCurve::steps).orElse(null);
-    hazards = model.hazard().map(HazardCurve::steps).orElse(null);
+  /** A curve is null if it is not fitted. */
+  public Shifts(
+      FactorModel base, @Nullable Steps forwards, @Nullable Steps hazards, double[] times) {
+    this.base = base;
+    this.forwards = forwards;
+    this.hazards = hazards;
     this.times = times;
     for (double time : times) {
       Limits.time(time);
@@ -66,9 +70,9 @@ final class Shifts {
     }
   }
 
-  double[] rateShift() {
+  public double[] rateShift() {
     double[] shift = new double[times.length];
-    StepCurve curve = forwards;
+    Steps curve = forwards;
     if (curve != null) {
       Today rate = decay(List.of(base.rate()));
       Arrays.setAll(shift, i -> curve.rateAt(times[i]) - rate.intensity(i));
@@ -76,7 +80,7 @@ final class Shifts {
     return shift;
   }
 
-  double[] hazardShift() {
+  public double[] hazardShift() {
     if (hazards == null) {
       return new double[times.length];
     }
@@ -90,7 +94,7 @@ final class Shifts {
    * Returns the shifted model's D/V today, which is ψ + D/V: the curve's hazard rate, plus a term
    * that is 0 unless rate and hazard depend on each other.
    */
-  double[] intensity(StepCurve curve, Today own) {
+  double[] intensity(Steps curve, Today own) {
     double[] intensity = new double[times.length];
     Arrays.setAll(intensity, i -> curve.rateAt(times[i]));
     if (areDependent()) {

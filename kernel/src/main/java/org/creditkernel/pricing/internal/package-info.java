@@ -1,0 +1,2 @@
+/** What pricing shares with the market's dated bonds. */
+package org.creditkernel.pricing.internal;
