@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The similarity S⁻¹AS, with powers of two on the diagonal of S, that evens out the size of each
- * row and its column (Parlett and Reinsch, 1969). It rounds nothing.
+ * row and its column (Parlett and Reinsch, 1969). It rounds nothing unless an entry underflows.
  *
  * <p>The sums include the diagonal, as James, Langou and Lowery (2014) advise, so that a triangular
  * matrix is scaled only as far as helps.
@@ -15,6 +15,9 @@ final class Balancing {
 
   /** A row and its column are left alone until one is about 2^this times the other. */
   private static final int TOLERATED_GAP = 3;
+
+  /** Sums are taken in this unit, so that they cannot overflow. */
+  private static final double UNIT = 0x1p-16;
 
   private final Padded shape;
   private final int[] exponents;
@@ -34,13 +37,28 @@ final class Balancing {
     return sweeps > 0;
   }
 
-  /**
-   * Turns row i of f(S⁻¹AS), which starts at {@code from}, into that of f(A). This comes before the
-   * squarings, whose balanced results could underflow where the true ones do not.
-   */
-  void undo(int i, double[] row, int from) {
-    for (int j = 0; j < shape.order; j++) {
-      row[from + j] = Math.scalb(row[from + j], exponents[i] - exponents[j]);
+  /** Returns the exponent of the power of two that turns entry (i, j) of f(S⁻¹AS) into f(A)'s. */
+  int gain(int i, int j) {
+    return exponents[i] - exponents[j];
+  }
+
+  /** Returns the largest {@link #gain}. */
+  int spread() {
+    int least = exponents[0];
+    int most = least;
+    for (int exponent : exponents) {
+      least = Math.min(least, exponent);
+      most = Math.max(most, exponent);
+    }
+    return most - least;
+  }
+
+  /** Turns f(S⁻¹AS) into f(A). */
+  void undo(double[] f) {
+    for (int i = 0; i < shape.order; i++) {
+      for (int j = 0; j < shape.order; j++) {
+        f[i * shape.stride + j] = Math.scalb(f[i * shape.stride + j], gain(i, j));
+      }
     }
   }
 
@@ -51,11 +69,11 @@ final class Balancing {
       double row = 0;
       double column = 0;
       for (int j = 0; j < shape.order; j++) {
-        row += Math.abs(a[i * stride + j]);
-        column += Math.abs(a[j * stride + i]);
+        row += UNIT * Math.abs(a[i * stride + j]);
+        column += UNIT * Math.abs(a[j * stride + i]);
       }
       // A row or column of zeros counts as one of size 1, below which nothing is gained.
-      int gap = Math.getExponent(Math.max(row, 1)) - Math.getExponent(Math.max(column, 1));
+      int gap = Math.getExponent(Math.max(row, UNIT)) - Math.getExponent(Math.max(column, UNIT));
       if (Math.abs(gap) >= TOLERATED_GAP) {
         shift(a, i, gap / 2);
         changed = true;

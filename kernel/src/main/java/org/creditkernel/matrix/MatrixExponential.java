@@ -1,48 +1,34 @@
 package org.creditkernel.matrix;
 
+import org.creditkernel.simd.internal.SquareLoops;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exponential of a real square matrix, by balancing, scaling and squaring.
+ * The exponential of a real square matrix, of a batch of them, or of one at many times.
+ *
+ * <p>The error is about 1e-15 of the Frobenius norm of the result for ‖A‖ near 1, and up to about
+ * 1e-13 of it beyond. If no entry off the diagonal is negative, as in the generator of a Markov
+ * chain, no entry of the result is negative, and each has that accuracy on its own, down to 1e-250
+ * of the largest. Entries that underflow are zero. Results are the same bits on every back end.
+ *
+ * <p>Each call estimates its own error. A matrix on which doubles may not be enough, such as one
+ * with a norm in the hundreds or one far from normal, is worked in double-double arithmetic, some
+ * tens of times more slowly. The rare one that defeats that is worked in decimals of any length.
  *
  * <p>{@link #of} is the plain call. An instance is a workspace for matrices of one order, and
- * belongs to one thread. It allocates nothing, but for once on the first hard matrix it meets: one
- * that is not triangular, and has a norm in the hundreds or is far from normal. Those are worked in
- * double-double arithmetic, some tens of times more slowly.
- *
- * <p>The error is relative to the norm of the result: about 1e-15 for ‖A‖ near 1, and up to about
- * 1e-13 beyond. Entries that underflow are zero. Results are the same bits on every back end.
+ * belongs to one thread. It allocates on its first hard matrix, its first batch and its first list
+ * of times, and after that only for decimals.
  */
 public final class MatrixExponential {
   /** The most rows that a matrix may have. Time grows as the cube of the order. */
   public static final int MAX_ORDER = 1000;
 
-  /** Below this norm, measuring the powers costs more than the squarings it could save. */
-  private static final double WORTH_MEASURING = 4 * TaylorPolynomial.REACH;
-
-  /** Below this norm, so does balancing. */
-  private static final double WORTH_BALANCING = 32;
-
-  /** Sums of a row or column of entries below this cannot overflow. */
-  private static final double SAFE_TO_SUM = 0x1p1000;
-
-  /** Nor can the cube of a matrix with a norm below this. */
-  private static final double SAFE_TO_CUBE = 0x1p300;
-
-  /** Each squaring can double the rounding error, and 2^8 roundings make 3e-14. */
-  private static final int MOST_SQUARINGS_IN_DOUBLES = 8;
-
-  /** Powers that fall this many bits short of the norm's show cancellation in the products. */
-  private static final int BITS_FAR_FROM_NORMAL = 3;
-
   private final Padded shape;
-  private final double[] work;
-  private final double[] result;
-  private final Balancing balancing;
-  private final TaylorPolynomial taylor;
-  private final Squaring squaring;
-  private @Nullable ExtendedExponential extended;
+  private final ScalingAndSquaring single;
+  private @Nullable GroupedExponential grouped;
+  private @Nullable Semigroup semigroup;
+  private double @Nullable [] copy;
 
   /**
    * Makes a workspace.
@@ -56,37 +42,39 @@ public final class MatrixExponential {
           "a matrix must have from 1 to " + MAX_ORDER + " rows, not " + order);
     }
     shape = new Padded(order);
-    work = shape.zeros();
-    result = shape.zeros();
-    balancing = new Balancing(shape);
-    taylor = new TaylorPolynomial(shape, work);
-    squaring = new Squaring(shape, result);
+    single = new ScalingAndSquaring(shape);
   }
 
   /**
-   * Returns exp a as a new matrix. Thread-safe.
+   * Computes one exponential. Thread-safe.
    *
-   * @throws IllegalArgumentException if a is not square or is too large, and as {@link #exp} does
+   * @param a a square matrix of 1 to {@link #MAX_ORDER} rows, which is not changed
+   * @return exp a, as a new matrix
+   * @throws IllegalArgumentException if a is not square or is too large, and as {@link
+   *     #exp(DMatrixRMaj, DMatrixRMaj)} does
    */
   public static DMatrixRMaj of(DMatrixRMaj a) {
-    if (a.numRows != a.numCols) {
-      throw new IllegalArgumentException(
-          "the matrix must be square, not " + a.numRows + " by " + a.numCols);
-    }
+    Entries.requireSquare(a);
     MatrixExponential workspace = new MatrixExponential(a.numRows);
     DMatrixRMaj out = new DMatrixRMaj(a.numRows, a.numRows);
     workspace.exp(a, out);
     return out;
   }
 
-  /** Returns the number of rows of the matrices that this workspace takes. */
+  /**
+   * Returns the size of the matrices that this workspace takes.
+   *
+   * @return their number of rows
+   */
   public int order() {
     return shape.order;
   }
 
   /**
-   * Writes exp a to out, which may be a itself, and is unchanged after an error.
+   * Computes one exponential.
    *
+   * @param a a matrix of this workspace's order
+   * @param out receives exp a; it may be a itself, and is unchanged after an error
    * @throws IllegalArgumentException if either is not of this workspace's order, an entry of a is
    *     NaN or infinite, the result overflows, or it is too sensitive to rounding to be found (a
    *     rotation by 1e25 radians, for instance)
@@ -94,141 +82,96 @@ public final class MatrixExponential {
   public void exp(DMatrixRMaj a, DMatrixRMaj out) {
     requireOrder(a, "the matrix");
     requireOrder(out, "the output");
-    double norm = load(a.data);
-    boolean found =
-        norm <= WORTH_BALANCING ? expSmall(a.data, norm) : expLarge(a.data, norm, false);
-    if (!found) {
-      expLarge(a.data, load(a.data), true);
-    }
-    for (int i = 0; i < shape.order; i++) {
-      System.arraycopy(result, i * shape.stride, out.data, i * shape.order, shape.order);
-    }
+    single.exp(1, a.data, out.data);
   }
 
-  /** Returns false if doubles were not enough. */
-  private boolean expSmall(double[] a, double norm) {
-    taylor.formPowers();
-    int halvings =
-        norm <= WORTH_MEASURING
-            ? TaylorPolynomial.bitsAbove(norm, TaylorPolynomial.REACH)
-            : taylor.halvingsFromPowers();
-    boolean triangular = shape.isTriangular(work);
-    taylor.evaluate(halvings, result);
-    return square(a, halvings, triangular);
-  }
-
-  /** Returns false if it tried doubles and they were not enough. */
-  private boolean expLarge(double[] a, double givenNorm, boolean knownHard) {
-    if (!(givenNorm < Double.POSITIVE_INFINITY)) {
-      requireFinite(a);
+  /**
+   * Computes the exponentials of a batch. Matrices of order 3 to 6 are worked side by side in the
+   * lanes of vectors. A result does not depend on the rest of the batch, but its last bits may
+   * differ from those of a single call.
+   *
+   * @param matrices any number of matrices of this workspace's order
+   * @param out as many different matrices, of which out[i] receives exp matrices[i]; it may be
+   *     matrices[i] itself, but no other input. After an error, some may have been written
+   * @throws IllegalArgumentException if the lengths differ, and as {@link #exp(DMatrixRMaj,
+   *     DMatrixRMaj)} does, with the index of the matrix
+   */
+  public void expEach(DMatrixRMaj[] matrices, DMatrixRMaj[] out) {
+    requireOutputs(out, matrices.length, "matrices");
+    for (DMatrixRMaj a : matrices) {
+      requireOrder(a, "a matrix");
     }
-    boolean triangular = shape.isTriangular(work);
-    int doublings = shrink(Math.min(givenNorm, Double.MAX_VALUE), SAFE_TO_SUM);
-    boolean balanced = balancing.apply(work);
-    double norm = shape.norm(work);
-    int moreDoublings = shrink(norm, SAFE_TO_CUBE);
-    norm = Math.scalb(norm, -moreDoublings);
-    doublings += moreDoublings;
-
-    // Undoing the balance magnifies entries that first appear in powers up to the order, so the
-    // series, with its squarings, must reach those powers.
-    int leastNorm = balanced ? shape.order : 0;
-    taylor.formPowers();
-    int byPowers = taylor.halvingsFromPowers();
-    int byNorm = TaylorPolynomial.bitsAbove(norm, TaylorPolynomial.REACH);
-    boolean hard =
-        knownHard
-            || byPowers + doublings > MOST_SQUARINGS_IN_DOUBLES
-            || byNorm - byPowers >= BITS_FAR_FROM_NORMAL;
-    if (hard && !triangular) {
-      if (extended == null) {
-        extended = new ExtendedExponential(shape, balancing);
-      }
-      extended.exp(work, norm + leastNorm, doublings, result);
-    } else {
-      int halvings = Math.max(byPowers, TaylorPolynomial.bitsAbove(leastNorm, 1));
-      taylor.evaluate(halvings, result);
-      for (int i = 0; balanced && i < shape.order; i++) {
-        balancing.undo(i, result, i * shape.stride);
-      }
-      if (!square(a, halvings + doublings, triangular)) {
-        return false;
+    if (grouped == null
+        && shape.order >= GroupedExponential.LEAST_ORDER
+        && shape.order <= GroupedExponential.MOST_ORDER) {
+      grouped = new GroupedExponential(shape.order);
+    }
+    for (int from = 0; from < matrices.length; from += SquareLoops.GROUP) {
+      int count = Math.min(SquareLoops.GROUP, matrices.length - from);
+      int undone = grouped == null ? (1 << count) - 1 : grouped.exp(matrices, out, from, count);
+      for (; undone != 0; undone &= undone - 1) {
+        int i = from + Integer.numberOfTrailingZeros(undone);
+        try {
+          single.exp(1, matrices[i].data, out[i].data);
+        } catch (IllegalArgumentException e) {
+          throw new IllegalArgumentException("the matrix at index " + i + ": " + e.getMessage(), e);
+        }
       }
     }
-    requireNoOverflow();
-    // Scaling adds zero, which turns an underflow's −0 into 0.
-    shape.scale(1, result);
-    return true;
   }
 
-  private boolean square(double[] a, int count, boolean triangular) {
-    if (triangular) {
-      squaring.squareTriangular(count, a);
-      return true;
-    }
-    return squaring.square(count);
-  }
-
-  /** Halves the matrix until its norm is below the bound, and returns how often. */
-  private int shrink(double norm, double bound) {
-    int halvings = TaylorPolynomial.bitsAbove(norm, bound);
-    if (halvings > 0) {
-      shape.scale(Math.scalb(1.0, -halvings), work);
-    }
-    return halvings;
-  }
-
-  /** Copies the matrix in and returns its norm, which is NaN if an entry is. */
-  private double load(double[] a) {
-    double norm = 0;
-    for (int i = 0; i < shape.order; i++) {
-      double sum = 0;
-      for (int j = 0; j < shape.order; j++) {
-        double entry = a[i * shape.order + j];
-        work[i * shape.stride + j] = entry;
-        sum += Math.abs(entry);
+  /**
+   * Computes exp(t·a) at many times t, such as a generator's transition matrices over many
+   * horizons. Up to order 40 the times share most of the work. A result does not depend on the
+   * other times, and has the accuracy of a single call even where rounding t·a would spoil that.
+   *
+   * @param a a matrix of this workspace's order, in units of one over time
+   * @param times any number of finite times, of either sign and in any order
+   * @param out as many different matrices, of which out[i] receives exp(times[i]·a); one may be a
+   *     itself. After an error, some may have been written
+   * @throws IllegalArgumentException if the lengths differ or a time is not finite, and as {@link
+   *     #exp(DMatrixRMaj, DMatrixRMaj)} does
+   */
+  public void expAt(DMatrixRMaj a, double[] times, DMatrixRMaj[] out) {
+    requireOrder(a, "the matrix");
+    requireOutputs(out, times.length, "times");
+    Entries.requireFinite(a.data, shape.order);
+    for (double t : times) {
+      if (!Double.isFinite(t)) {
+        throw new IllegalArgumentException("a time must be a finite number, not " + t);
       }
-      norm = Math.max(norm, sum);
     }
-    return norm;
+    if (shape.order > 2 && shape.order <= Semigroup.MOST_ORDER) {
+      if (semigroup == null) {
+        semigroup = new Semigroup(shape, single);
+      }
+      semigroup.exp(a.data, times, out);
+      return;
+    }
+    if (copy == null) {
+      copy = new double[shape.order * shape.order];
+    }
+    System.arraycopy(a.data, 0, copy, 0, copy.length);
+    for (int i = 0; i < times.length; i++) {
+      single.exp(times[i], copy, out[i].data);
+    }
+  }
+
+  private void requireOutputs(DMatrixRMaj[] out, int count, String inputs) {
+    if (out.length != count) {
+      throw new IllegalArgumentException(
+          "there are " + count + " " + inputs + ", but " + out.length + " outputs");
+    }
+    for (DMatrixRMaj matrix : out) {
+      requireOrder(matrix, "an output");
+    }
   }
 
   private void requireOrder(DMatrixRMaj matrix, String name) {
     if (matrix.numRows != shape.order || matrix.numCols != shape.order) {
       throw new IllegalArgumentException(
-          name
-              + " is "
-              + matrix.numRows
-              + " by "
-              + matrix.numCols
-              + ", but this workspace is for order "
-              + shape.order);
-    }
-  }
-
-  private void requireFinite(double[] a) {
-    for (int at = 0; at < shape.order * shape.order; at++) {
-      if (!Double.isFinite(a[at])) {
-        throw new IllegalArgumentException(
-            "the entry in row "
-                + (at / shape.order + 1)
-                + ", column "
-                + (at % shape.order + 1)
-                + " is "
-                + a[at]
-                + "; every entry must be a finite number");
-      }
-    }
-  }
-
-  private void requireNoOverflow() {
-    for (int i = 0; i < shape.order; i++) {
-      for (int j = 0; j < shape.order; j++) {
-        if (!Double.isFinite(result[i * shape.stride + j])) {
-          throw new IllegalArgumentException(
-              "the exponential overflows: an entry is beyond 1.8e308; scale the matrix down");
-        }
-      }
+          "%s is %s by %s, but this workspace is for order %s"
+              .formatted(name, matrix.numRows, matrix.numCols, shape.order));
     }
   }
 }

@@ -1,68 +1,91 @@
 package org.creditkernel.matrix;
 
-import org.creditkernel.simd.internal.Loops;
+import org.creditkernel.simd.internal.SquareLoops;
 
 /**
- * The layout of a square matrix for the block loops: row-major in one array, each row padded to
- * whole vectors. No result depends on the padding.
+ * The padded layout of {@link SquareLoops} at one order, with the scratch space of its products.
  *
  * <p>The sizes are plain fields, since the JIT stops inlining accessors into a method once the
  * vector loops have used up its budget.
  */
 final class Padded {
+  /** Up to this order, a loop over the entries costs less than a call for each row. */
+  private static final int MOST_BY_ENTRY = 7;
+
   final int order;
   final int stride;
   final int size;
 
+  /** After {@link #squaredNorm}, the sum of squares in each column. */
+  final double[] columns;
+
+  private final double[] scratch;
+  private final int[] positions;
+
   Padded(int order) {
     this.order = order;
-    stride = Loops.padded(order);
-    size = order * stride;
+    stride = SquareLoops.padded(order);
+    size = stride * stride;
+    columns = new double[stride];
+    scratch = SquareLoops.ACTIVE.productScratch(order);
+    positions = positions(order <= MOST_BY_ENTRY ? order : 0, stride, 1);
+  }
+
+  /** Returns where each entry goes, row by row, if rows are stride·step apart and columns step. */
+  static int[] positions(int order, int stride, int step) {
+    int[] positions = new int[order * order];
+    for (int at = 0; at < positions.length; at++) {
+      positions[at] = (at / order * stride + at % order) * step;
+    }
+    return positions;
   }
 
   double[] zeros() {
     return new double[size];
   }
 
-  int diagonal(int i) {
-    return i * stride + i;
-  }
-
   /** out = a·b, where out is neither. */
   void product(double[] a, double[] b, double[] out) {
-    Loops.ACTIVE.product(a, stride, b, out, order, order, stride);
+    SquareLoops.ACTIVE.product(a, b, out, order, scratch);
   }
 
-  /** a = factor·a. */
-  void scale(double factor, double[] a) {
-    Loops.ACTIVE.affine(factor, a, 0, a, size);
-  }
-
-  /** Returns the largest sum of magnitudes in a row, which is NaN if an entry is. */
-  double norm(double[] a) {
-    double norm = 0;
-    for (int i = 0; i < order; i++) {
-      double sum = 0;
-      for (int j = 0; j < order; j++) {
-        sum += Math.abs(a[i * stride + j]);
-      }
-      norm = Math.max(norm, sum);
+  /** Returns the square of the Frobenius norm, which is NaN if an entry is. */
+  double squaredNorm(double[] a) {
+    SquareLoops.ACTIVE.columnSquares(a, order, stride, columns);
+    double sum = 0;
+    for (int j = 0; j < stride; j += SquareLoops.GROUP) {
+      sum += (columns[j] + columns[j + 1]) + (columns[j + 2] + columns[j + 3]);
     }
-    return norm;
+    return sum;
   }
 
-  boolean isTriangular(double[] a) {
-    return isZeroBelowDiagonal(a, stride, 1) || isZeroBelowDiagonal(a, 1, stride);
-  }
-
-  private boolean isZeroBelowDiagonal(double[] a, int rowStep, int columnStep) {
-    for (int i = 1; i < order; i++) {
-      for (int j = 0; j < i; j++) {
-        if (a[i * rowStep + j * columnStep] != 0) {
-          return false;
-        }
+  /** Copies entries that are given row by row into a padded matrix. */
+  void pad(double[] entries, double[] out) {
+    if (order == stride) {
+      System.arraycopy(entries, 0, out, 0, size);
+    } else if (order <= MOST_BY_ENTRY) {
+      for (int at = 0; at < positions.length; at++) {
+        out[positions[at]] = entries[at];
+      }
+    } else {
+      for (int i = 0; i < order; i++) {
+        System.arraycopy(entries, i * order, out, i * stride, order);
       }
     }
-    return true;
+  }
+
+  /** Copies out the entries of a padded matrix that starts at {@code from}, row by row. */
+  void unpad(double[] a, int from, double[] entries) {
+    if (order == stride) {
+      System.arraycopy(a, from, entries, 0, size);
+    } else if (order <= MOST_BY_ENTRY) {
+      for (int at = 0; at < positions.length; at++) {
+        entries[at] = a[from + positions[at]];
+      }
+    } else {
+      for (int i = 0; i < order; i++) {
+        System.arraycopy(a, from + i * stride, entries, i * order, order);
+      }
+    }
   }
 }

@@ -1,7 +1,6 @@
 package org.creditkernel.matrix;
 
 import java.util.Arrays;
-import org.creditkernel.simd.internal.Elementary;
 import org.creditkernel.simd.internal.Loops;
 
 /**
@@ -11,141 +10,93 @@ import org.creditkernel.simd.internal.Loops;
  * squaring would double that error. Leaving it out for good would round away a mode that decays. So
  * each diagonal entry keeps its 1 apart until the entry falls below ½, where adding it is exact.
  * The step is X² − U = F² + (uᵢ + uⱼ)Fᵢⱼ.
+ *
+ * <p>The terms that a step sums have a root mean square of at most c·‖X‖, where c is the largest
+ * norm of a column. The step's <i>cancellation</i> is that over ‖X²‖. It is 1 for an orthogonal
+ * matrix, and large for one far from normal.
  */
 final class Squaring {
-  private static final double LOG_HALF = -0.6931471805599453;
-
-  /** With fewer squarings the norm is too small for cancellation to cost a digit. */
-  private static final int FEWEST_THAT_CANCEL = 3;
-
-  private static final double MOST_CANCELLATION = 3;
+  /** X − I before {@link #square}, for the caller to fill, and X^(2^count) after. */
+  double[] f;
 
   private final Padded shape;
-  private final double[] result;
   private final double[] units;
   private final double[] unitSums;
-  private final double[] rowSums;
+  private double[] next;
   private boolean allUnits;
 
-  /** The two change places at each step. Between calls, f is the result. */
-  private double[] f;
+  /** ‖X‖² and c² when X was last measured. */
+  private double squaredNorm;
 
-  private double[] square;
+  private double squaredColumn;
 
-  /** Makes a workspace for the matrices X − I that the caller will put in {@code f}. */
-  Squaring(Padded shape, double[] f) {
+  Squaring(Padded shape) {
     this.shape = shape;
-    this.f = f;
-    result = f;
+    f = shape.zeros();
+    next = shape.zeros();
     units = new double[shape.order];
     unitSums = shape.zeros();
-    square = shape.zeros();
-    rowSums = new double[shape.order];
   }
 
   /**
-   * Turns X − I into X^(2^count), and returns whether doubles were enough: they are not if the last
-   * product cancelled, which is the mark of a matrix far from normal.
+   * Squares X so many times.
+   *
+   * @return the square of the worst cancellation if that is measured, and at least 1
    */
-  boolean square(int count) {
-    start();
+  double square(int count, boolean measured) {
+    if (!allUnits) {
+      Arrays.fill(units, 1);
+      Arrays.fill(unitSums, 2);
+      allUnits = true;
+    }
     int diagonalStep = shape.stride + 1;
-    double uncancelled = 0;
+    double worst = 1;
+    if (measured) {
+      measure();
+    }
     for (int done = 0; done < count; done++) {
       for (int i = 0; i < shape.order; i++) {
         if (f[i * diagonalStep] < -0.5 && units[i] != 0) {
           absorbUnit(i);
         }
       }
-      if (done == count - 1 && count >= FEWEST_THAT_CANCEL) {
-        uncancelled = normOfSquareOfMagnitudes();
-      }
       step();
+      if (measured) {
+        double before = squaredNorm;
+        double column = squaredColumn;
+        measure();
+        worst = Math.max(worst, before / squaredNorm * column);
+      }
     }
-    finish(count);
     for (int i = 0; i < shape.order; i++) {
       f[i * diagonalStep] += units[i];
     }
-    // The signs of any orthogonal matrix cancel by about the root of its order.
-    return uncancelled == 0
-        || !(uncancelled > MOST_CANCELLATION * Math.sqrt(shape.order) * shape.norm(f));
+    return worst;
   }
 
-  /** ‖|X|·|X|‖, found as |X|·(|X|·1). */
-  private double normOfSquareOfMagnitudes() {
-    for (int i = 0; i < shape.order; i++) {
-      double sum = 0;
-      for (int j = 0; j < shape.order; j++) {
-        sum += magnitude(i, j);
-      }
-      rowSums[i] = sum;
+  private void measure() {
+    shape.squaredNorm(f);
+    double sum = 0;
+    double largest = 0;
+    for (int j = 0; j < shape.order; j++) {
+      double column = shape.columns[j] + units[j] * (1 + 2 * f[j * shape.stride + j]);
+      sum += column;
+      largest = column > largest ? column : largest;
     }
-    double norm = 0;
-    for (int i = 0; i < shape.order; i++) {
-      double sum = 0;
-      for (int j = 0; j < shape.order; j++) {
-        sum += magnitude(i, j) * rowSums[j];
-      }
-      norm = Math.max(norm, sum);
-    }
-    return norm;
-  }
-
-  private double magnitude(int i, int j) {
-    return Math.abs(f[i * shape.stride + j] + (i == j ? units[i] : 0));
-  }
-
-  /**
-   * Turns exp(A/2^count) − I into exp A for a triangular A. The diagonal is known at each step, so
-   * its errors need not accumulate (Al-Mohy and Higham, 2009).
-   *
-   * @param a the entries of A, row by row without padding
-   */
-  void squareTriangular(int count, double[] a) {
-    int order = shape.order;
-    start();
-    for (int left = count; left > 0; left--) {
-      for (int i = 0; i < order; i++) {
-        double exponent = Math.scalb(a[i * order + i], -left);
-        if (exponent < LOG_HALF && units[i] != 0) {
-          absorbUnit(i);
-        }
-        f[shape.diagonal(i)] =
-            units[i] == 0 ? Elementary.exp(exponent) : Elementary.expm1(exponent);
-      }
-      step();
-    }
-    finish(count);
-    for (int i = 0; i < order; i++) {
-      f[shape.diagonal(i)] = Elementary.exp(a[i * order + i]);
-    }
-  }
-
-  private void start() {
-    if (!allUnits) {
-      Arrays.fill(units, 1);
-      Arrays.fill(unitSums, 2);
-      allUnits = true;
-    }
+    squaredNorm = sum;
+    squaredColumn = largest;
   }
 
   private void step() {
-    double[] next = square;
-    Loops.ACTIVE.squareAndAdd(f, unitSums, next, shape.order, shape.stride);
-    square = f;
-    f = next;
-  }
-
-  private void finish(int steps) {
-    if (steps % 2 == 1) {
-      System.arraycopy(f, 0, result, 0, shape.size);
-      square = f;
-      f = result;
-    }
+    double[] square = next;
+    shape.product(f, f, square);
+    Loops.ACTIVE.multiplyAdd(unitSums, f, square, square, shape.size);
+    next = f;
+    f = square;
   }
 
   private void absorbUnit(int i) {
-    f[shape.diagonal(i)] += 1;
+    f[i * shape.stride + i] += 1;
     units[i] = 0;
     allUnits = false;
     for (int j = 0; j < shape.order; j++) {

@@ -116,9 +116,4 @@ public interface Loops {
    * whole; rows of a are {@code aStride} apart. The output must be neither a nor b.
    */
   void product(double[] a, int aStride, double[] b, double[] out, int rows, int inner, int stride);
-
-  /**
-   * out = a·a + weights∘a, for square matrices laid out as for {@link #product}. out must not be a.
-   */
-  void squareAndAdd(double[] a, double[] weights, double[] out, int order, int stride);
 }

@@ -183,10 +183,4 @@ final class ScalarLoops implements Loops {
       }
     }
   }
-
-  @Override
-  public void squareAndAdd(double[] a, double[] weights, double[] out, int order, int stride) {
-    product(a, stride, a, out, order, order, stride);
-    multiplyAdd(weights, a, out, out, order * stride);
-  }
 }

@@ -227,16 +227,4 @@ final class VectorLoops implements Loops {
       double[] a, int aStride, double[] b, double[] out, int rows, int inner, int stride) {
     VectorProduct.product(a, aStride, b, out, rows, inner, stride);
   }
-
-  @Override
-  public void squareAndAdd(double[] a, double[] weights, double[] out, int order, int stride) {
-    if (order == 6 && stride == LANES) {
-      for (int j = 0; j < stride; j += STEP) {
-        VectorSixBySix.squareAndAdd(a, weights, out, j);
-      }
-    } else {
-      product(a, stride, a, out, order, order, stride);
-      multiplyAdd(weights, a, out, out, order * stride);
-    }
-  }
 }

@@ -12,27 +12,6 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorSixBySix {
   private VectorSixBySix() {}
 
-  static void squareAndAdd(double[] a, double[] weights, double[] out, int j) {
-    DoubleVector row0 = DoubleVector.fromArray(SPECIES, a, j);
-    DoubleVector row1 = DoubleVector.fromArray(SPECIES, a, j + LANES);
-    DoubleVector row2 = DoubleVector.fromArray(SPECIES, a, j + 2 * LANES);
-    DoubleVector row3 = DoubleVector.fromArray(SPECIES, a, j + 3 * LANES);
-    DoubleVector row4 = DoubleVector.fromArray(SPECIES, a, j + 4 * LANES);
-    DoubleVector row5 = DoubleVector.fromArray(SPECIES, a, j + 5 * LANES);
-    for (int at = 0; at < 6 * LANES; at += LANES) {
-      DoubleVector sum = DoubleVector.broadcast(SPECIES, 0.0);
-      sum = row0.fma(DoubleVector.broadcast(SPECIES, a[at]), sum);
-      sum = row1.fma(DoubleVector.broadcast(SPECIES, a[at + 1]), sum);
-      sum = row2.fma(DoubleVector.broadcast(SPECIES, a[at + 2]), sum);
-      sum = row3.fma(DoubleVector.broadcast(SPECIES, a[at + 3]), sum);
-      sum = row4.fma(DoubleVector.broadcast(SPECIES, a[at + 4]), sum);
-      sum = row5.fma(DoubleVector.broadcast(SPECIES, a[at + 5]), sum);
-      DoubleVector.fromArray(SPECIES, weights, at + j)
-          .fma(DoubleVector.fromArray(SPECIES, a, at + j), sum)
-          .intoArray(out, at + j);
-    }
-  }
-
   static void product(double[] a, int aStride, double[] b, double[] out, int j) {
     DoubleVector row0 = DoubleVector.fromArray(SPECIES, b, j);
     DoubleVector row1 = DoubleVector.fromArray(SPECIES, b, j + LANES);

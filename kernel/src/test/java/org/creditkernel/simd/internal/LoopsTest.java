@@ -102,10 +102,6 @@ class LoopsTest {
         a.length,
         (loops, out) -> loops.product(a, stride, b, out, order, order, stride),
         at -> entry(a, b, order, at));
-    check(
-        a.length,
-        (loops, out) -> loops.squareAndAdd(a, b, out, order, stride),
-        at -> entry(a, a, order, at) + b[at] * a[at]);
   }
 
   private static double entry(double[] a, double[] b, int order, int at) {

@@ -1,0 +1,140 @@
+package org.creditkernel.matrix;
+
+import static org.creditkernel.simd.internal.SquareLoops.GROUP;
+
+import java.util.Arrays;
+import org.creditkernel.simd.internal.Loops;
+import org.creditkernel.simd.internal.SquareLoops;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * exp(tA) of one matrix at many times. With a step h such that ‖hA‖ < 1, and t = (k + r)·h for a
+ * whole k and a fraction r, it is exp(k·hA)·Σ r^j·(hA)^j/j!. The powers serve every time, and the
+ * <i>knot</i> exp(k·hA) serves every time in its step, so a time costs a weighted sum and one
+ * product. The sum and its inverse have norms below e, so the knot's accuracy carries over.
+ */
+final class Semigroup {
+  /** Above this order the powers no longer stay in the second-level cache. */
+  static final int MOST_ORDER = 40;
+
+  /** 1/19! is below 2^−56. */
+  private static final int TERMS = 19;
+
+  /** Up to this knot, nothing can overflow or underflow as a whole. */
+  private static final double FARTHEST_KNOT = 600;
+
+  /** Times in any order find their knot again, if it is one of so many in a row. */
+  private static final int KNOTS_KEPT = 32;
+
+  private static final int NO_KNOT = Integer.MIN_VALUE;
+
+  private final Padded shape;
+  private final ScalingAndSquaring direct;
+
+  /** A itself, which the caller may overwrite with a result. */
+  private final double[] entries;
+
+  /** The length of a matrix among the powers and the sums, without its rows of padding. */
+  private final int width;
+
+  private final double[] powers;
+  private final double[] fractions;
+  private final double[] sums;
+  private final double[][] knots;
+  private final int[] knotNumbers = new int[KNOTS_KEPT];
+  private final double[] scaled;
+  private final double[] factor;
+  private final double[] product;
+
+  Semigroup(Padded shape, ScalingAndSquaring direct) {
+    this.shape = shape;
+    this.direct = direct;
+    entries = new double[shape.order * shape.order];
+    width = Loops.padded(shape.order * shape.stride);
+    int mostTerms = TERMS + shape.order - 1;
+    powers = new double[mostTerms * width];
+    fractions = new double[GROUP * mostTerms];
+    sums = new double[GROUP * width];
+    knots = new double[KNOTS_KEPT][shape.size];
+    scaled = shape.zeros();
+    factor = shape.zeros();
+    product = shape.zeros();
+  }
+
+  /** Writes exp(times[i]·A) to out[i]. The entries and the times must be finite. */
+  void exp(double[] a, double[] times, DMatrixRMaj[] out) {
+    System.arraycopy(a, 0, entries, 0, entries.length);
+    shape.pad(entries, scaled);
+    double norm = Math.sqrt(shape.squaredNorm(scaled));
+    // The floor keeps the step finite, and is above any norm whose square has underflowed.
+    double perStep = Math.scalb(1.0, Math.getExponent(Math.max(norm, 0x1p-400)) + 1);
+    boolean forwards = Entries.isMetzler(1, entries, shape.order);
+    boolean backwards = Entries.isMetzler(-1, entries, shape.order);
+    // An entry may first appear in the power order − 1, and then needs as many terms as any other.
+    int terms = forwards || backwards ? TERMS + shape.order - 1 : TERMS;
+    formPowers(1 / perStep, terms);
+    Arrays.fill(knotNumbers, NO_KNOT);
+    for (int from = 0; from < times.length; from += GROUP) {
+      int count = Math.min(GROUP, times.length - from);
+      formSums(times, from, count, perStep, terms);
+      for (int row = 0; row < count; row++) {
+        double t = times[from + row];
+        double[] result = out[from + row].data;
+        if (Math.abs(t * perStep) <= FARTHEST_KNOT) {
+          multiplyByKnot((int) (t * perStep), perStep, row, result);
+          if (t > 0 ? forwards : backwards) {
+            ScalingAndSquaring.clearNegatives(result, entries.length);
+          }
+        } else {
+          direct.exp(t, entries, result);
+        }
+      }
+    }
+  }
+
+  /** Keeps (hA)^j/j!, with the highest power first so that small terms are summed first. */
+  private void formPowers(double step, int terms) {
+    Loops.ACTIVE.affine(step, scaled, 0, scaled, shape.size);
+    Arrays.fill(factor, 0);
+    for (int i = 0; i < shape.order; i++) {
+      factor[i * shape.stride + i] = 1;
+    }
+    for (int j = 0; j < terms; j++) {
+      if (j > 0) {
+        shape.product(factor, scaled, product);
+        Loops.ACTIVE.affine(1.0 / j, product, 0, factor, shape.size);
+      }
+      System.arraycopy(factor, 0, powers, (terms - 1 - j) * width, width);
+    }
+  }
+
+  private void formSums(double[] times, int from, int count, double perStep, int terms) {
+    for (int row = 0; row < count; row++) {
+      double steps = times[from + row] * perStep;
+      double fraction = Math.abs(steps) <= FARTHEST_KNOT ? steps - (int) steps : 0;
+      double power = 1;
+      for (int at = (row + 1) * terms - 1; at >= row * terms; at--) {
+        fractions[at] = power;
+        power *= fraction;
+      }
+    }
+    SquareLoops.ACTIVE.stripProduct(fractions, powers, sums, terms, width);
+  }
+
+  /** The result serves as scratch space for a new knot. */
+  private void multiplyByKnot(int k, double perStep, int row, double[] result) {
+    if (k == 0) {
+      shape.unpad(sums, row * width, result);
+      return;
+    }
+    int slot = k & (KNOTS_KEPT - 1);
+    if (knotNumbers[slot] != k) {
+      direct.exp(k / perStep, entries, result);
+      shape.pad(result, knots[slot]);
+      knotNumbers[slot] = k;
+    }
+    System.arraycopy(sums, row * width, factor, 0, width);
+    shape.product(knots[slot], factor, product);
+    shape.unpad(product, 0, result);
+  }
+}
