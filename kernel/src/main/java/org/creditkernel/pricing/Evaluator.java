@@ -1,39 +1,51 @@
 package org.creditkernel.pricing;
 
 import java.util.List;
-import org.creditkernel.internal.Checks;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.creditkernel.model.CreditModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns states into prices. It holds scratch space, and so belongs to one thread.
+ * Turns states into prices. A <em>state</em> is one value for each factor, in the order of {@link
+ * CreditModel#factorNames}. Instruments are in the order of the plan, and units are those of the
+ * {@link Measure}.
  *
- * <p>The first call of each kind allocates that space, as does the first state so stressed that it
- * needs a finer rule; later calls allocate nothing. Outputs may be longer than needed, and must not
- * be the inputs. Deltas are derivatives with respect to each factor's value. Those of a leg are
- * within 1e-8 of the size of its parts.
+ * <p><b>Threads.</b> An evaluator holds scratch space, so it serves one call at a time. A call that
+ * starts while another is running throws {@link IllegalStateException}, and does not disturb the
+ * other. Between calls it may pass from thread to thread, as through a pool.
  *
- * <p>Every method throws {@link IllegalArgumentException} for an array that is too short, a state
- * that is NaN or that the model cannot be in, or a value too large for a double. The outputs are
- * then unspecified, and the evaluator remains usable.
+ * <p><b>Memory.</b> The first call of each kind allocates that space, as does the first state so
+ * stressed that it needs a finer rule. Later calls allocate nothing, unless a state is bad. Outputs
+ * may be longer than needed, and must not be the inputs.
+ *
+ * <p><b>Deltas</b> are derivatives with respect to each factor's value. Those of a leg are within
+ * 1e-8 of the size of its parts.
+ *
+ * <p><b>Bad states.</b> A state is bad if a factor is NaN, infinite or below {@link
+ * CreditModel#lowest}, or if in it some instrument's value is too large for a double or cannot be
+ * integrated to the promised accuracy. {@code book} and {@code states} then throw, and their
+ * outputs are unspecified; {@code statesOrNaN} marks that state and values the others. The
+ * evaluator remains usable after any exception.
  */
 public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator {
-  private final List<String> names;
-  private final double[] lowest;
+  private final StateRange range;
   private final int size;
+  private final AtomicBoolean busy = new AtomicBoolean();
 
   Evaluator(CreditModel model, int size) {
     this.size = size;
-    names = model.factorNames();
-    lowest = new double[names.size()];
-    for (int factor = 0; factor < lowest.length; factor++) {
-      lowest[factor] = model.lowest(factor);
-    }
+    range = new StateRange(model);
   }
 
   /**
-   * Returns every instrument's value in one state, in a new array. This form is for hosts such as
-   * Python, Octave and Matlab, which pass Java a copy of an array.
+   * Returns every instrument's value in one state. This form is for hosts such as Python, Octave
+   * and Matlab, which pass Java a copy of an array.
+   *
+   * @param measure what to compute; NaN results for an instrument that does not have it
+   * @param state exactly one value for each factor
+   * @return a new array with one value for each instrument
+   * @throws IllegalArgumentException if the state is bad or has another length
+   * @throws IllegalStateException if another call is running
    */
   public final double[] book(Measure measure, double[] state) {
     double[] out = new double[size];
@@ -41,51 +53,131 @@ public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator 
     return out;
   }
 
-  /** Evaluates every instrument in one state: {@code state[factor]} in, {@code out[instrument]}. */
+  /**
+   * Evaluates every instrument in one state.
+   *
+   * @param measure what to compute; NaN results for an instrument that does not have it
+   * @param state exactly one value for each factor
+   * @param out receives {@code out[instrument]}
+   * @throws IllegalArgumentException if the state is bad, or an array does not fit
+   * @throws IllegalStateException if another call is running
+   */
   public final void book(Measure measure, double[] state, double[] out) {
-    checkBook(state, out);
-    evaluateBook(measure, state, out, null);
-  }
-
-  /** Evaluates every instrument in one state, with {@code deltas[instrument][factor]}. */
-  public final void book(Measure measure, double[] state, double[] out, double[][] deltas) {
-    checkBook(state, out);
-    checkRows("deltas", deltas, size, lowest.length);
-    evaluateBook(measure, state, out, deltas);
+    guardedBook(measure, state, out, null);
   }
 
   /**
-   * Returns {@code [instrument][state]} in new arrays, for the same hosts, from {@code
-   * states[factor][state]}. Those rows must have one length. A model with no factors has one state.
+   * Evaluates every instrument in one state, with deltas. The values have the same bits as without.
+   *
+   * @param measure what to compute; NaN results for an instrument that does not have it
+   * @param state exactly one value for each factor
+   * @param out receives {@code out[instrument]}
+   * @param deltas receives {@code deltas[instrument][factor]}
+   * @throws IllegalArgumentException if the state is bad, or an array does not fit
+   * @throws IllegalStateException if another call is running
+   */
+  public final void book(Measure measure, double[] state, double[] out, double[][] deltas) {
+    checkRows("deltas", deltas, size, range.factors());
+    guardedBook(measure, state, out, deltas);
+  }
+
+  /**
+   * Returns every instrument's value in many states, for hosts that pass a copy of an array.
+   *
+   * @param measure what to compute; NaN results for an instrument that does not have it
+   * @param states {@code states[factor][state]}, in rows of one length; a model with no factors has
+   *     no rows, and one state
+   * @return new arrays, indexed {@code [instrument][state]}
+   * @throws IllegalArgumentException naming a bad state, or if the rows do not fit
+   * @throws IllegalStateException if another call is running
    */
   public final double[][] states(Measure measure, double[][] states) {
-    int count = states.length == 0 ? 1 : 0;
-    for (double[] row : states) {
-      count = Math.max(count, row.length);
-    }
+    int count = countOf(states);
     double[][] out = new double[size][count];
     states(measure, states, count, out);
     return out;
   }
 
   /**
-   * Evaluates every instrument in {@code count} states: {@code states[factor][state]} in, {@code
-   * out[instrument][state]}.
+   * Evaluates every instrument in many states.
+   *
+   * @param measure what to compute; NaN results for an instrument that does not have it
+   * @param states {@code states[factor][state]}, with exactly one row for each factor
+   * @param count how many states to take from the start of those rows, 0 or more
+   * @param out receives {@code out[instrument][state]}
+   * @throws IllegalArgumentException naming a bad state, or if an array does not fit
+   * @throws IllegalStateException if another call is running
    */
   public final void states(Measure measure, double[][] states, int count, double[][] out) {
-    checkStates(states, count, out);
-    evaluateStates(measure, states, count, out, null);
+    guardedStates(measure, states, count, out, null, false);
   }
 
-  /** Evaluates in {@code count} states, with {@code deltas[instrument][factor][state]}. */
+  /**
+   * Evaluates every instrument in many states, with deltas.
+   *
+   * @param measure what to compute; NaN results for an instrument that does not have it
+   * @param states {@code states[factor][state]}, with exactly one row for each factor
+   * @param count how many states to take from the start of those rows, 0 or more
+   * @param out receives {@code out[instrument][state]}
+   * @param deltas receives {@code deltas[instrument][factor][state]}
+   * @throws IllegalArgumentException naming a bad state, or if an array does not fit
+   * @throws IllegalStateException if another call is running
+   */
   public final void states(
       Measure measure, double[][] states, int count, double[][] out, double[][][] deltas) {
-    checkStates(states, count, out);
-    checkLength("deltas", deltas.length, size);
-    for (int instrument = 0; instrument < size; instrument++) {
-      checkRows("an instrument's deltas", deltas[instrument], lowest.length, count);
-    }
-    evaluateStates(measure, states, count, out, deltas);
+    checkDeltas(deltas, count);
+    guardedStates(measure, states, count, out, deltas, false);
+  }
+
+  /**
+   * Returns what {@link #states(Measure, double[][])} does, with NaN throughout each bad state.
+   *
+   * @param measure what to compute; NaN results for an instrument that does not have it
+   * @param states {@code states[factor][state]}, in rows of one length
+   * @return new arrays, indexed {@code [instrument][state]}
+   * @throws IllegalArgumentException if the rows do not fit
+   * @throws IllegalStateException if another call is running
+   */
+  public final double[][] statesOrNaN(Measure measure, double[][] states) {
+    int count = countOf(states);
+    double[][] out = new double[size][count];
+    statesOrNaN(measure, states, count, out);
+    return out;
+  }
+
+  /**
+   * Evaluates many states, and marks the bad ones instead of throwing. In a bad state every
+   * instrument is NaN. The good states have the bits that {@code states} would give them.
+   *
+   * @param measure what to compute; NaN results for an instrument that does not have it
+   * @param states {@code states[factor][state]}, with exactly one row for each factor
+   * @param count how many states to take from the start of those rows, 0 or more
+   * @param out receives {@code out[instrument][state]}
+   * @return the bad states in order, each with its reason; unmodifiable, and empty if all are good
+   * @throws IllegalArgumentException if an array does not fit, or no state could give the measure
+   * @throws IllegalStateException if another call is running
+   */
+  public final List<RefusedState> statesOrNaN(
+      Measure measure, double[][] states, int count, double[][] out) {
+    return guardedStates(measure, states, count, out, null, true);
+  }
+
+  /**
+   * Evaluates many states with deltas, and marks the bad ones, whose deltas are NaN too.
+   *
+   * @param measure what to compute; NaN results for an instrument that does not have it
+   * @param states {@code states[factor][state]}, with exactly one row for each factor
+   * @param count how many states to take from the start of those rows, 0 or more
+   * @param out receives {@code out[instrument][state]}
+   * @param deltas receives {@code deltas[instrument][factor][state]}
+   * @return the bad states in order, each with its reason; unmodifiable, and empty if all are good
+   * @throws IllegalArgumentException if an array does not fit, or no state could give the measure
+   * @throws IllegalStateException if another call is running
+   */
+  public final List<RefusedState> statesOrNaN(
+      Measure measure, double[][] states, int count, double[][] out, double[][][] deltas) {
+    checkDeltas(deltas, count);
+    return guardedStates(measure, states, count, out, deltas, true);
   }
 
   abstract void evaluateBook(
@@ -105,51 +197,99 @@ public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator 
             + " is too large for a double in this state: the expectation explodes");
   }
 
-  private void checkBook(double[] state, double[] out) {
-    checkFactors(state.length);
+  private void guardedBook(
+      Measure measure, double[] state, double[] out, double @Nullable [][] deltas) {
+    range.checkFactors(state.length);
     checkLength("out", out.length, size);
-    for (int factor = 0; factor < lowest.length; factor++) {
-      if (!(state[factor] >= lowest[factor] && state[factor] <= Double.MAX_VALUE)) {
-        throw badState(factor, state[factor], "");
-      }
+    range.check(state);
+    enter();
+    try {
+      evaluateBook(measure, state, out, deltas);
+    } finally {
+      busy.setRelease(false);
     }
+  }
+
+  private List<RefusedState> guardedStates(
+      Measure measure,
+      double[][] states,
+      int count,
+      double[][] out,
+      double @Nullable [][][] deltas,
+      boolean marks) {
+    checkStates(states, count, out);
+    boolean inRange = range.admits(states, 0, count);
+    if (!inRange && !marks) {
+      throw range.firstRefusal(states);
+    }
+    enter();
+    try {
+      if (inRange) {
+        try {
+          evaluateStates(measure, states, count, out, deltas);
+          return List.of();
+        } catch (IllegalArgumentException problem) {
+          if (!marks) {
+            throw named(problem, states, sieve(measure, states, count, out, deltas).sift(1));
+          }
+        }
+      }
+      return sieve(measure, states, count, out, deltas).sift(count);
+    } finally {
+      busy.setRelease(false);
+    }
+  }
+
+  /** With the release that ends a call, this also shows the scratch space to the next thread. */
+  private void enter() {
+    if (!busy.compareAndSet(false, true)) {
+      throw new IllegalStateException(
+          "this evaluator is already in a call: give each thread its own, from the plan's evaluator()");
+    }
+  }
+
+  private StateSieve sieve(
+      Measure measure,
+      double[][] states,
+      int count,
+      double[][] out,
+      double @Nullable [][][] deltas) {
+    StateSieve.Batch batch =
+        (some, length, values, slopes) -> evaluateStates(measure, some, length, values, slopes);
+    return new StateSieve(range, size, batch, states, count, out, deltas);
+  }
+
+  private IllegalArgumentException named(
+      IllegalArgumentException problem, double[][] states, List<RefusedState> refused) {
+    if (refused.isEmpty()) {
+      return problem;
+    }
+    RefusedState first = refused.get(0);
+    return new IllegalArgumentException(
+        range.describe(states, first.index()) + ": " + first.reason(), problem);
+  }
+
+  private static int countOf(double[][] states) {
+    int count = states.length == 0 ? 1 : 0;
+    for (double[] row : states) {
+      count = Math.max(count, row.length);
+    }
+    return count;
   }
 
   private void checkStates(double[][] states, int count, double[][] out) {
     if (count < 0) {
       throw new IllegalArgumentException("the count of states must be 0 or more, not " + count);
     }
-    checkFactors(states.length);
-    checkRows("states", states, lowest.length, count);
+    range.checkFactors(states.length);
+    checkRows("states", states, range.factors(), count);
     checkRows("out", out, size, count);
-    for (int factor = 0; factor < lowest.length; factor++) {
-      double[] values = states[factor];
-      double least = lowest[factor];
-      for (int i = 0; i < count; i++) {
-        if (!(values[i] >= least && values[i] <= Double.MAX_VALUE)) {
-          throw badState(factor, values[i], " in state " + i);
-        }
-      }
-    }
   }
 
-  private IllegalArgumentException badState(int factor, double value, String where) {
-    double least = lowest[factor];
-    String range = least == -Double.MAX_VALUE ? "" : " of " + Checks.text(least) + " or more";
-    return new IllegalArgumentException(
-        "the value of factor "
-            + names.get(factor)
-            + where
-            + " must be a finite number"
-            + range
-            + ", not "
-            + Checks.text(value));
-  }
-
-  private void checkFactors(int given) {
-    if (given != lowest.length) {
-      throw new IllegalArgumentException(
-          "a state has " + given + " factors, but the model's are " + names);
+  private void checkDeltas(double[][][] deltas, int count) {
+    checkLength("deltas", deltas.length, size);
+    for (int instrument = 0; instrument < size; instrument++) {
+      checkRows("an instrument's deltas", deltas[instrument], range.factors(), count);
     }
   }
 

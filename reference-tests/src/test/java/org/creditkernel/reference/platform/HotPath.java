@@ -106,7 +106,7 @@ record HotPath(String name, Runnable call, List<double[]> outputs) {
     double[][][] deltas = new double[BOOK.size()][states.length][STATES];
     Runnable call =
         () -> {
-          evaluator.states(measure, states, STATES, alone);
+          evaluator.statesOrNaN(measure, states, STATES, alone);
           evaluator.states(measure, states, STATES, out, deltas);
         };
     Stream<double[][]> tables = Stream.concat(Stream.of(alone, out), Arrays.stream(deltas));
