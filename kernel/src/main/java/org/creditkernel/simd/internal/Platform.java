@@ -7,7 +7,8 @@ import java.util.Set;
 /** What this JVM offers, read once, and the back end that follows from it. */
 public final class Platform {
   /** Whether {@link Math#fma} is one instruction. Otherwise it is thousands of times slower. */
-  public static final boolean HAS_FMA = option("UseFMA", "false").equals("true");
+  public static final boolean HAS_FMA =
+      option("UseFMA", String.valueOf(fmaKeepsANaN())).equals("true");
 
   private static final String PROPERTY = "creditkernel.backend";
   private static final Choice CHOICE = choose(System.getProperty(PROPERTY, ""));
@@ -39,6 +40,9 @@ public final class Platform {
     if (Set.of("128", "256", "512").contains(request)) {
       return new Choice(Integer.parseInt(request), PROPERTY + " asks for it");
     }
+    if (option("UseCompiler", "").isEmpty()) {
+      return new Choice(0, "without HotSpot's module jdk.management, the compiler is not known");
+    }
     if (!hasOptimisingCompiler()) {
       return new Choice(0, "the optimising compiler (C2) is off");
     }
@@ -48,6 +52,15 @@ public final class Platform {
     }
     String ignored = request.isEmpty() ? "" : " (" + PROPERTY + "=" + request + " is not known)";
     return new Choice(bits, "the Vector API, C2 and hardware FMA are all present" + ignored);
+  }
+
+  /**
+   * Tells the instruction from its substitute where the JVM's options cannot be read. The
+   * instruction passes a NaN on with its payload, and the JDK's Java code returns the standard NaN.
+   */
+  private static boolean fmaKeepsANaN() {
+    long marked = Double.doubleToRawLongBits(Double.NaN) | 1;
+    return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 0)) == marked;
   }
 
   private static boolean hasOptimisingCompiler() {

@@ -84,6 +84,14 @@ class BackendsTest {
     assertNoAllocation(found);
   }
 
+  @Test
+  void aRuntimeWithoutTheManagementModuleGivesTheSameBits() throws Exception {
+    Map<String, String> found =
+        probe(Fork.JAVA, false, MODULE, "--limit-modules=java.base,jdk.incubator.vector");
+    assertEquals("scalar", found.get("backend"));
+    assertSameBits(found, "cold");
+  }
+
   @ParameterizedTest(name = "{0}")
   @MethodSource("optionsWithoutFma")
   void withoutFmaTheScalarBackEndRunsAndDiffersOnlyByRounding(String option) throws Exception {

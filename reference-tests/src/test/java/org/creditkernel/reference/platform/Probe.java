@@ -13,7 +13,6 @@ public final class Probe {
   private static final int MOST_CALLS = 20_000;
 
   private static final int QUIET_CALLS = 20;
-  private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   private Probe() {}
 
@@ -41,13 +40,14 @@ public final class Probe {
   }
 
   private static long bytesOnceWarm(Runnable call, int mostCalls) {
+    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long bytes = -1;
     for (int calls = 0; bytes != 0 && calls < mostCalls; calls += QUIET_CALLS) {
-      long before = THREAD.getCurrentThreadAllocatedBytes();
+      long before = thread.getCurrentThreadAllocatedBytes();
       for (int i = 0; i < QUIET_CALLS; i++) {
         call.run();
       }
-      bytes = THREAD.getCurrentThreadAllocatedBytes() - before;
+      bytes = thread.getCurrentThreadAllocatedBytes() - before;
     }
     return bytes;
   }
