@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -70,22 +69,14 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Writes every file beside its destination, and only then renames them all into place. */
   public void commit() {
-    try {
+    try (PartFiles parts = new PartFiles()) {
       Files.createDirectories(folder);
-      try {
-        for (Map.Entry<String, Spool> file : files.entrySet()) {
-          try (OutputStream out = Files.newOutputStream(partial(file.getKey()))) {
-            file.getValue().copyTo(out);
-          }
-        }
-        for (String name : files.keySet()) {
-          Files.move(partial(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        }
-      } finally {
-        for (String name : files.keySet()) {
-          Files.deleteIfExists(partial(name));
+      for (Map.Entry<String, Spool> file : files.entrySet()) {
+        try (OutputStream out = parts.open(folder.resolve(file.getKey()))) {
+          file.getValue().copyTo(out);
         }
       }
+      parts.renameAll();
     } catch (IOException e) {
       throw new IllegalArgumentException("cannot write to " + folder + ": " + e.getMessage(), e);
     }
@@ -107,9 +98,5 @@ public final class OutputFolder implements AutoCloseable {
       throw new IllegalStateException(name + " is written twice");
     }
     return spool;
-  }
-
-  private Path partial(String name) {
-    return folder.resolve("." + name + "." + ProcessHandle.current().pid() + ".part");
   }
 }
