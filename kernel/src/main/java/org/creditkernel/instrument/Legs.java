@@ -1,7 +1,9 @@
 package org.creditkernel.instrument;
 
+import java.io.InvalidObjectException;
 import java.util.Objects;
 import org.creditkernel.internal.Checks;
+import org.creditkernel.internal.Deserialised;
 
 /**
  * A resolved instrument, whose price is {@link #received} − {@link #coupon}·{@link #annuity}. Its
@@ -115,5 +117,16 @@ public final class Legs implements Instrument {
         + ", promised="
         + promised
         + "]";
+  }
+
+  private Object readResolve() throws InvalidObjectException {
+    return Deserialised.checked(Legs.class, this, this::rebuilt);
+  }
+
+  private Legs rebuilt() {
+    if (!promised.equals(Claim.NONE)) {
+      return bond(received, promised);
+    }
+    return annuity.equals(Claim.NONE) ? of(received) : swap(received, annuity, coupon);
   }
 }

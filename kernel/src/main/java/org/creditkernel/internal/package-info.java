@@ -1,5 +1,5 @@
 /**
- * What every layer may use, and which itself uses none: checks of arguments, and Cholesky factors.
- * It is exported to the estimation module alone.
+ * What every layer may use, and which itself uses none: checks of arguments and of streams, and
+ * Cholesky factors. It is exported to the estimation module alone.
  */
 package org.creditkernel.internal;

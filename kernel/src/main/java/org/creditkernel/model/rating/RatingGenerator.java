@@ -1,9 +1,11 @@
 package org.creditkernel.model.rating;
 
+import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.creditkernel.internal.Deserialised;
 import org.creditkernel.matrix.MatrixExponential;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -207,5 +209,9 @@ public final class RatingGenerator implements Serializable {
   @Override
   public String toString() {
     return "RatingGenerator[ratings=" + ratings + "]";
+  }
+
+  private Object readResolve() throws InvalidObjectException {
+    return Deserialised.checked(RatingGenerator.class, this, () -> of(ratings, intensities()));
   }
 }

@@ -1,5 +1,6 @@
 package org.creditkernel.model.rating;
 
+import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.creditkernel.internal.Checks;
+import org.creditkernel.internal.Deserialised;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.TermStructure;
@@ -250,12 +252,17 @@ public final class RatingModel implements CreditModel {
     return new Serialised(rates, generator, rating, scale());
   }
 
+  private Object readResolve() throws InvalidObjectException {
+    throw Deserialised.damaged(RatingModel.class, "it has no definition");
+  }
+
   /** What travels in a stream: the definition alone, checked again on arrival. */
   private record Serialised(
       FactorModel rates, RatingGenerator generator, String rating, Map<String, Double> scale)
       implements Serializable {
-    private Object readResolve() {
-      return new RatingModel(rates, generator, rating, scale);
+    private Object readResolve() throws InvalidObjectException {
+      return Deserialised.checked(
+          RatingModel.class, () -> new RatingModel(rates, generator, rating, scale));
     }
   }
 }

@@ -1,9 +1,12 @@
 package org.creditkernel.model.rating;
 
+import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.creditkernel.internal.Checks;
+import org.creditkernel.internal.Deserialised;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -17,6 +20,9 @@ import org.ejml.data.DMatrixRMaj;
 public final class TransitionMatrix implements Serializable {
   /** How far the sum of a row of probabilities may be from 1, to allow for rounding in print. */
   public static final double ROW_SUM_TOLERANCE = 0.005;
+
+  /** How far rounding can leave the sum of a row from 1, once it has been divided by that sum. */
+  private static final double ROUNDING = 1e-13;
 
   private static final long serialVersionUID = 1;
 
@@ -134,5 +140,22 @@ public final class TransitionMatrix implements Serializable {
   @Override
   public String toString() {
     return "TransitionMatrix[ratings=" + ratings + ", horizon=" + horizon + "]";
+  }
+
+  private Object readResolve() throws InvalidObjectException {
+    return Deserialised.checked(TransitionMatrix.class, this::verified);
+  }
+
+  /** Keeps the entries as they were read, since dividing the rows again would move last bits. */
+  private TransitionMatrix verified() {
+    double error = of(ratings, probabilities(), horizon).rowSumError;
+    int states = ratings.size() + 1;
+    if (probabilities.length != states * states
+        || probabilities[probabilities.length - 1] != 1
+        || error > ROUNDING) {
+      throw new IllegalArgumentException("its rows do not sum to 1");
+    }
+    Checks.between("the error of its rows' sums", rowSumError, 0, ROW_SUM_TOLERANCE);
+    return this;
   }
 }
