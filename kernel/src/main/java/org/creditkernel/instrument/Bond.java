@@ -3,14 +3,18 @@ package org.creditkernel.instrument;
 import java.util.Objects;
 
 /**
- * A bond of face value 1, with a fixed coupon or none. Its price is dirty. Immutable.
+ * A bond of face value 1, with a fixed coupon or none. Immutable and thread-safe.
+ *
+ * <p>Its price is <b>dirty</b>: the value of every payment still to come. The next coupon is a
+ * whole one however soon it is due, and accrued interest is not taken off. Recovery of face covers
+ * no accrued interest.
  *
  * <pre>{@code
  * Bond.of(10).withCoupon(0.05).withRecovery(0.4, RecoveryOf.FACE)
  * }</pre>
  *
  * @param maturity years, above 1e-6 and at most 10,000
- * @param coupon the yearly rate, as a decimal
+ * @param coupon the yearly rate, as a decimal from 0 to 100
  * @param frequency payments a year, counted back from maturity, from 1 to 366
  * @param recovery the fraction recovered at default, from 0 to 1
  * @param recoveryOf what that is a fraction of
@@ -19,7 +23,13 @@ public record Bond(
     double maturity, double coupon, int frequency, double recovery, RecoveryOf recoveryOf)
     implements Instrument {
 
-  /** Checks the ranges, and throws {@link IllegalArgumentException} naming the one that fails. */
+  /**
+   * Checks the ranges.
+   *
+   * @throws IllegalArgumentException naming a value that is NaN or out of range, or if there are
+   *     more than 200,000 payments
+   * @throws NullPointerException if {@code recoveryOf} is null
+   */
   public Bond {
     Schedule.check(maturity, frequency);
     Schedule.checkCoupon(coupon, false);
@@ -27,27 +37,59 @@ public record Bond(
     Objects.requireNonNull(recoveryOf, "recoveryOf");
   }
 
-  /** Returns a zero-coupon bond that recovers nothing at default. */
+  /**
+   * Starts a risky bond.
+   *
+   * @param maturity years from today, above 1e-6 and at most 10,000
+   * @return a zero-coupon bond that recovers nothing at default
+   * @throws IllegalArgumentException if the maturity is out of range
+   */
   public static Bond of(double maturity) {
     return new Bond(maturity, 0, 2, 0, RecoveryOf.FACE);
   }
 
-  /** Returns a zero-coupon bond that cannot default: one that recovers all of a Treasury. */
+  /**
+   * Starts a bond that cannot default: one that recovers all of a Treasury.
+   *
+   * @param maturity years from today, above 1e-6 and at most 10,000
+   * @return a zero-coupon bond that is worth P at its maturity
+   * @throws IllegalArgumentException if the maturity is out of range
+   */
   public static Bond treasury(double maturity) {
     return new Bond(maturity, 0, 2, 1, RecoveryOf.TREASURY);
   }
 
-  /** Returns a copy with this yearly coupon. */
+  /**
+   * Sets the coupon.
+   *
+   * @param coupon the yearly rate as a decimal from 0 to 100, so that 5% is 0.05
+   * @return a copy that pays coupon/frequency on each date
+   * @throws IllegalArgumentException if the coupon is out of range
+   */
   public Bond withCoupon(double coupon) {
     return new Bond(maturity, coupon, frequency, recovery, recoveryOf);
   }
 
-  /** Returns a copy with this many payments a year, in place of 2. */
+  /**
+   * Sets how often the coupon is paid, which is twice a year at first.
+   *
+   * @param frequency payments a year, from 1 to 366
+   * @return a copy with the same yearly coupon
+   * @throws IllegalArgumentException if the frequency is out of range, or makes more than 200,000
+   *     payments
+   */
   public Bond withFrequency(int frequency) {
     return new Bond(maturity, coupon, frequency, recovery, recoveryOf);
   }
 
-  /** Returns a copy with this recovery. */
+  /**
+   * Sets what the holder gets at default.
+   *
+   * @param recovery the fraction recovered at default, from 0 to 1
+   * @param recoveryOf what that is a fraction of
+   * @return a copy with the same promised payments
+   * @throws IllegalArgumentException if the recovery is out of range
+   */
   public Bond withRecovery(double recovery, RecoveryOf recoveryOf) {
     return new Bond(maturity, coupon, frequency, recovery, recoveryOf);
   }

@@ -8,7 +8,8 @@ import org.creditkernel.internal.Deserialised;
 /**
  * A resolved instrument, whose price is {@link #received} − {@link #coupon}·{@link #annuity}. Its
  * form decides what else can be measured: a bond has a yield and a spread, and a swap has a par
- * spread. Immutable.
+ * spread. The price is <b>dirty</b>: nothing is taken off for accrued interest. Immutable and
+ * thread-safe.
  */
 public final class Legs implements Instrument {
   private static final long serialVersionUID = 1;
@@ -25,16 +26,24 @@ public final class Legs implements Instrument {
     this.promised = promised;
   }
 
-  /** Returns the legs of a plain claim, which has a price alone. */
+  /**
+   * Resolves a plain claim.
+   *
+   * @param claim what the holder receives
+   * @return legs that have a price, and no other measure
+   */
   public static Legs of(Claim claim) {
     return new Legs(claim, Claim.NONE, 0, Claim.NONE);
   }
 
   /**
-   * Returns the legs of a bond.
+   * Resolves a bond.
    *
    * @param received what its holder gets, recovery included
-   * @param promised the riskless payments that define its yield: none negative, and all after today
+   * @param promised the riskless payments that define its yield: at least one, none negative, and
+   *     all after today
+   * @return legs that have a price, a yield and a spread
+   * @throws IllegalArgumentException if the promised claim holds anything else
    */
   public static Legs bond(Claim received, Claim promised) {
     boolean valid =
@@ -52,11 +61,13 @@ public final class Legs implements Instrument {
   }
 
   /**
-   * Returns the legs of a swap, for the side that pays the coupon.
+   * Resolves a swap, for the side that pays the coupon.
    *
    * @param protection what that side receives: protection, or a floating leg
    * @param annuity what it pays for each unit of coupon
-   * @param coupon the running spread or fixed rate
+   * @param coupon the running spread or fixed rate a year, as a decimal
+   * @return legs that have a price, an annuity, a protection and a par spread
+   * @throws IllegalArgumentException if the annuity is empty, or the coupon is not finite
    */
   public static Legs swap(Claim protection, Claim annuity, double coupon) {
     if (annuity.equals(Claim.NONE)) {
@@ -65,24 +76,24 @@ public final class Legs implements Instrument {
     return new Legs(protection, annuity, Checks.finite("coupon", coupon), Claim.NONE);
   }
 
-  /** Returns what the holder receives. */
+  /** {@return what the holder receives, recovery or protection included} */
   public Claim received() {
     return received;
   }
 
   /**
-   * Returns what the holder of a swap pays per unit of coupon, and otherwise {@link Claim#NONE}.
+   * {@return what the holder of a swap pays per unit of coupon, and otherwise {@link Claim#NONE}}
    */
   public Claim annuity() {
     return annuity;
   }
 
-  /** Returns a swap's coupon, and otherwise 0. */
+  /** {@return a swap's coupon as a decimal, and otherwise 0} */
   public double coupon() {
     return coupon;
   }
 
-  /** Returns a bond's promised payments, and otherwise {@link Claim#NONE}. */
+  /** {@return a bond's promised payments, and otherwise {@link Claim#NONE}} */
   public Claim promised() {
     return promised;
   }

@@ -12,10 +12,13 @@ public enum RecoveryOf {
   MARKET;
 
   /**
-   * Returns the legs of a bond of face value 1 that recovers in this way.
+   * Resolves a bond of face value 1 that recovers in this way.
    *
-   * @param promised its promised payments, as riskless ones
-   * @param recovery the fraction recovered, from 0 to 1
+   * @param promised its promised payments, as riskless ones; the last of them is its maturity
+   * @param recovery the fraction recovered at default, from 0 to 1
+   * @return the legs of a bond, whose price is dirty
+   * @throws IllegalArgumentException if the recovery is out of range, or {@link Legs#bond} refuses
+   *     the payments
    */
   public Legs legs(Claim promised, double recovery) {
     Schedule.checkRecovery(recovery);

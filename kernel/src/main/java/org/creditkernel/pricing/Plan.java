@@ -23,22 +23,36 @@ public final class Plan {
   /**
    * Plans a book, with times shared among its instruments.
    *
+   * @param model the rate and the default intensity; its state today is not fixed by the plan
+   * @param instruments the book, in the order of the results; the list is copied
+   * @return the plan, which serves every state and every {@link Measure}
    * @throws IllegalArgumentException if an expectation is infinite, the model cannot value one of
-   *     the claims, or the book is past a limit of size
+   *     the claims, or the book has more than 50 million instruments or is otherwise past a limit
+   *     of size
    */
   public static Plan of(CreditModel model, List<? extends Instrument> instruments) {
     return new Plan(model, new Layout(Book.of(instruments), Ladder.of(model)));
   }
 
-  /** Plans a few instruments, as {@link #of(CreditModel, List)} does. */
+  /**
+   * Plans a few instruments.
+   *
+   * @param model the rate and the default intensity; its state today is not fixed by the plan
+   * @param instruments the book, in the order of the results
+   * @return what {@link #of(CreditModel, List)} does
+   * @throws IllegalArgumentException as that does
+   */
   public static Plan of(CreditModel model, Instrument... instruments) {
     return of(model, List.of(instruments));
   }
 
   /**
-   * Returns the plan of the same book under another model. The result is that of {@link #of}, but
-   * the weights are reused, finer ones included, unless the breakpoints differ. New parameters then
-   * cost nothing for each instrument.
+   * Plans the same book under another model. The weights are reused, finer ones included, unless
+   * the breakpoints differ. New parameters then cost nothing for each instrument.
+   *
+   * @param other any model, not only one of the same class
+   * @return a new plan, whose results have the bits of one from {@link #of(CreditModel, List)}
+   * @throws IllegalArgumentException as that does
    */
   public Plan withModel(CreditModel other) {
     Layout layout = planned.layout;
@@ -46,17 +60,19 @@ public final class Plan {
     return new Plan(other, ladder.sameAs(layout.ladder) ? layout : new Layout(layout.book, ladder));
   }
 
-  /** Returns the model. */
+  /** {@return the model, whose {@link CreditModel#state} gives today's prices} */
   public CreditModel model() {
     return planned.model;
   }
 
-  /** Returns the number of instruments. */
+  /** {@return the number of instruments, which is the least length of an evaluator's outputs} */
   public int size() {
     return planned.layout.book.size();
   }
 
-  /** Returns a new evaluator, for one thread. */
+  /**
+   * {@return a new evaluator, for one thread at a time; keep it, since its first calls allocate}
+   */
   public Evaluator evaluator() {
     return new PlanEvaluator(planned);
   }

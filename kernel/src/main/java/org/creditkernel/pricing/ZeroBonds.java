@@ -21,11 +21,17 @@ public final class ZeroBonds {
   }
 
   /**
-   * Plans bonds worth E[exp(−∫(r + loss·h))].
+   * Plans bonds of face value 1, worth E[exp(−∫(r + loss·h))]. They accrue nothing, so their clean
+   * and dirty prices are the same.
    *
-   * @param loss the fraction of market value lost at default: 0 gives P, and 1 gives V
-   * @param maturities years, from 0 to 10,000, in any order; the yield at 0 is NaN
-   * @throws IllegalArgumentException for a value out of range, or an infinite expectation
+   * @param model the rate and the default intensity; its state today is not fixed by the plan
+   * @param loss the fraction of market value lost at default, from 0, which gives P, to 1, which
+   *     gives V
+   * @param maturities years, from 0 to 10,000, in the order of the results; the array is copied,
+   *     and the yield at 0 is NaN
+   * @return the plan, which serves every state
+   * @throws IllegalArgumentException for a value out of range, an infinite expectation, or a loss
+   *     that the model does not have
    */
   public static ZeroBonds of(CreditModel model, double loss, double... maturities) {
     Checks.between("loss", loss, 0, 1);
@@ -40,12 +46,14 @@ public final class ZeroBonds {
     return new ZeroBonds(model, Nodes.of(model, groups));
   }
 
-  /** Returns the number of bonds. */
+  /** {@return the number of bonds, which is the least length of an evaluator's outputs} */
   public int size() {
     return nodes.count;
   }
 
-  /** Returns a new evaluator, for one thread. */
+  /**
+   * {@return a new evaluator, for one thread at a time; keep it, since its first calls allocate}
+   */
   public Evaluator evaluator() {
     return new ZeroBondEvaluator(model, nodes);
   }

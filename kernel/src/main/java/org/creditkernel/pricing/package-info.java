@@ -3,8 +3,8 @@
  *
  * <p>A {@link org.creditkernel.pricing.Plan} does everything that does not depend on the factors'
  * values. It is immutable, and shared among threads. An {@link org.creditkernel.pricing.Evaluator}
- * belongs to one thread, and turns states into prices with exponentials and multiply-adds, with no
- * allocation. {@link org.creditkernel.pricing.Pricer} does both in one call.
+ * serves one thread at a time, and turns states into prices with exponentials and multiply-adds,
+ * with no allocation. {@link org.creditkernel.pricing.Pricer} does both in one call.
  *
  * <p>Inside, instruments share a few nodes on the rungs of a {@code Ladder}. {@code Quadrature}
  * turns their amounts into weights on those, and a {@code Bundle} of them is priced as a matrix

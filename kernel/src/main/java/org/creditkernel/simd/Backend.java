@@ -12,17 +12,17 @@ import org.creditkernel.simd.internal.Platform;
 public final class Backend {
   private Backend() {}
 
-  /** Returns whether the loops run on the Vector API. */
+  /** {@return whether the loops run on the Vector API, which is fixed for the life of the JVM} */
   public static boolean isVector() {
     return Platform.VECTOR_BITS > 0;
   }
 
-  /** Returns {@code scalar}, or a name such as {@code vector (512 bits)}. */
+  /** {@return {@code scalar}, or a name such as {@code vector (512 bits)}} */
   public static String name() {
     return isVector() ? "vector (" + Platform.VECTOR_BITS + " bits)" : "scalar";
   }
 
-  /** Returns why this back end was chosen. */
+  /** {@return why this back end was chosen, as a clause for people to read} */
   public static String reason() {
     return Platform.REASON;
   }

@@ -10,7 +10,14 @@ import org.creditkernel.simd.internal.Loops;
 public final class VectorMath {
   private VectorMath() {}
 
-  /** Sets {@code out[i] = exp(x[i])} for {@code i < count}. The arrays may be the same. */
+  /**
+   * Sets {@code out[i] = exp(x[i])} for {@code i < count}.
+   *
+   * @param x any doubles; those above about 709.78 give infinity
+   * @param count how many elements to take from the start
+   * @param out receives the results, and keeps its elements past the count; it may be x itself
+   * @throws IllegalArgumentException if the count is negative, or longer than either array
+   */
   public static void exp(double[] x, int count, double[] out) {
     int whole = wholeVectors(x, count, out);
     Loops.ACTIVE.exp(x, out, whole);
@@ -19,7 +26,14 @@ public final class VectorMath {
     }
   }
 
-  /** Sets {@code out[i] = log(x[i])} for {@code i < count}. The arrays may be the same. */
+  /**
+   * Sets {@code out[i] = log(x[i])}, the natural logarithm, for {@code i < count}.
+   *
+   * @param x any doubles; 0 gives −∞, and a negative one gives NaN
+   * @param count how many elements to take from the start
+   * @param out receives the results, and keeps its elements past the count; it may be x itself
+   * @throws IllegalArgumentException if the count is negative, or longer than either array
+   */
   public static void log(double[] x, int count, double[] out) {
     int whole = wholeVectors(x, count, out);
     Loops.ACTIVE.log(x, out, whole);

@@ -27,26 +27,61 @@ public final class Kummer {
 
   private Kummer() {}
 
-  /** Returns M(a, b, z). */
+  /**
+   * Returns M(a, b, z).
+   *
+   * @param a the upper parameter, at most 1e7 in size
+   * @param b the lower parameter, at most 1e7 in size
+   * @param z the argument, any finite number
+   * @return the value, or NaN at a pole or for a NaN argument
+   * @throws IllegalArgumentException if a or b is past the limit, or z is infinite
+   * @throws ArithmeticException if the accuracy would take more than about a second
+   */
   public static double m(double a, double b, double z) {
     int band = BondRegion.band(BondRegion.cell(a, b, z));
     return band != BondRegion.OUTSIDE ? BondRegion.m(a, b, z, band) : SingleCall.m(a, b, z);
   }
 
   /**
-   * Returns log |M(a, b, z)|, which is finite wherever M is not zero. The error is relative where
-   * the logarithm exceeds 1 in size, and absolute below that.
+   * Returns log |M(a, b, z)|. The error is relative where the logarithm exceeds 1 in size, and
+   * absolute below that.
+   *
+   * @param a the upper parameter, at most 1e7 in size
+   * @param b the lower parameter, at most 1e7 in size
+   * @param z the argument, any finite number
+   * @return the natural logarithm, which is finite where M overflows or underflows, −∞ where M is
+   *     exactly 0, and NaN where M is NaN
+   * @throws IllegalArgumentException if a or b is past the limit, or z is infinite
+   * @throws ArithmeticException if the accuracy would take more than about a second
    */
   public static double logAbsM(double a, double b, double z) {
     return SingleCall.solve(a, 0, b, 0, z, Demand.ROUNDED).logAbs();
   }
 
-  /** Returns the sign of M(a, b, z) as −1, 0 or 1, also where M underflows; NaN where M is NaN. */
+  /**
+   * Returns the sign of M(a, b, z), also where M underflows.
+   *
+   * @param a the upper parameter, at most 1e7 in size
+   * @param b the lower parameter, at most 1e7 in size
+   * @param z the argument, any finite number
+   * @return −1, 0 or 1, or NaN where M is NaN
+   * @throws IllegalArgumentException if a or b is past the limit, or z is infinite
+   * @throws ArithmeticException if the accuracy would take more than about a second
+   */
   public static double sign(double a, double b, double z) {
     return SingleCall.solve(a, 0, b, 0, z, Demand.ROUNDED).sign();
   }
 
-  /** Returns ∂M/∂z = a/b·M(a + 1, b + 1, z), with no rounding of a + 1 or b + 1. */
+  /**
+   * Returns ∂M/∂z = a/b·M(a + 1, b + 1, z), with no rounding of a + 1 or b + 1.
+   *
+   * @param a the upper parameter, at most 1e7 in size
+   * @param b the lower parameter, at most 1e7 in size
+   * @param z the argument, any finite number
+   * @return the slope, or NaN where M is NaN
+   * @throws IllegalArgumentException if a or b is past the limit, or z is infinite
+   * @throws ArithmeticException if the accuracy would take more than about a second
+   */
   public static double derivative(double a, double b, double z) {
     if (SingleCall.hasNaN(a, b, z) || a == 0 || b == 0) {
       return 0 * m(a, b, z);
@@ -54,7 +89,16 @@ public final class Kummer {
     return SingleCall.solve(a, 1, b, 1, z, Demand.ROUNDED).times(a, 0).over(b, 0).toDouble();
   }
 
-  /** Returns M(a, b, z)/Γ(b), which has no poles. */
+  /**
+   * Returns M(a, b, z)/Γ(b), which has no poles.
+   *
+   * @param a the upper parameter, at most 1e7 in size
+   * @param b the lower parameter, at most 1e7 in size
+   * @param z the argument, any finite number
+   * @return the quotient, or its limit at a whole b ≤ 0; NaN only for a NaN argument
+   * @throws IllegalArgumentException if a or b is past the limit, or z is infinite
+   * @throws ArithmeticException if the accuracy would take more than about a second
+   */
   public static double regularized(double a, double b, double z) {
     if (SingleCall.hasNaN(a, b, z)) {
       return Double.NaN;
@@ -74,9 +118,13 @@ public final class Kummer {
   }
 
   /**
-   * Returns M(a[i], b[i], z[i]) in a new array, for hosts such as Python, Octave and Matlab, which
-   * pass Java a copy of an array. An element that a single call would refuse becomes NaN.
+   * Returns M(a[i], b[i], z[i]), for hosts such as Python, Octave and Matlab, which pass Java a
+   * copy of an array.
    *
+   * @param a the upper parameter of each element
+   * @param b the lower parameter of each element
+   * @param z the argument of each element
+   * @return a new array of the same length, with NaN where a single call would throw
    * @throws IllegalArgumentException if the lengths differ
    */
   public static double[] m(double[] a, double[] b, double[] z) {
@@ -87,9 +135,13 @@ public final class Kummer {
 
   /**
    * Sets {@code out[i] = M(a[i], b[i], z[i])}. An element that a single call would refuse becomes
-   * NaN, and leaves the others alone. The output may be one of the inputs.
+   * NaN, and leaves the others alone.
    *
-   * @throws IllegalArgumentException if the lengths differ
+   * @param a the upper parameter of each element
+   * @param b the lower parameter of each element
+   * @param z the argument of each element
+   * @param out receives the values; it may be one of the inputs
+   * @throws IllegalArgumentException if the four lengths differ
    */
   public static void m(double[] a, double[] b, double[] z, double[] out) {
     if (a.length != out.length || b.length != out.length || z.length != out.length) {
@@ -101,8 +153,11 @@ public final class Kummer {
   }
 
   /**
-   * Returns M(a, b, ·), prepared for many z. In the bond region this pays from ten of them.
+   * Prepares M(a, b, ·) for many z. In the bond region this pays from ten of them.
    *
+   * @param a the upper parameter, at most 1e7 in size
+   * @param b the lower parameter, at most 1e7 in size
+   * @return the function of z, which threads may share
    * @throws IllegalArgumentException if a or b is past the limit
    */
   public static PreparedKummer of(double a, double b) {

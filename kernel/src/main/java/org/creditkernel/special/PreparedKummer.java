@@ -30,7 +30,14 @@ public final class PreparedKummer {
     pieces = new Pieces(a, b);
   }
 
-  /** Returns M(a, b, z), and throws where {@link Kummer#m(double, double, double)} does. */
+  /**
+   * Returns M(a, b, z).
+   *
+   * @param z the argument, any finite number
+   * @return the value, or NaN at a pole or if a, b or z is NaN
+   * @throws IllegalArgumentException if z is infinite
+   * @throws ArithmeticException if the accuracy would take more than about a second
+   */
   public double m(double z) {
     if (bonds != null) {
       int band = bonds.band(z);
@@ -42,8 +49,11 @@ public final class PreparedKummer {
   }
 
   /**
-   * Returns M(a, b, z[i]) in a new array, for hosts such as Python, Octave and Matlab, which pass
-   * Java a copy of an array. An element that a single call would refuse becomes NaN.
+   * Returns M(a, b, z[i]), for hosts such as Python, Octave and Matlab, which pass Java a copy of
+   * an array.
+   *
+   * @param z the arguments, in any order
+   * @return a new array of the same length, with NaN where a single call would throw
    */
   public double[] m(double[] z) {
     double[] out = new double[z.length];
@@ -53,8 +63,9 @@ public final class PreparedKummer {
 
   /**
    * Sets {@code out[i] = M(a, b, z[i])}. An element that a single call would refuse becomes NaN.
-   * The arrays may be the same.
    *
+   * @param z the arguments, in any order
+   * @param out receives the values; it may be z itself
    * @throws IllegalArgumentException if the lengths differ
    */
   public void m(double[] z, double[] out) {

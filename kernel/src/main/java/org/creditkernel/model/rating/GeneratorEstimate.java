@@ -6,6 +6,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * The generator log(P)/t of a transition matrix P over t years, and the size of its repair.
+ * Immutable and thread-safe.
  *
  * @param generator the intensities, per year whatever the matrix's horizon
  * @param negativeEntries how many entries off the diagonal of the logarithm were negative
@@ -22,18 +23,25 @@ public record GeneratorEstimate(
   private static final double ROUNDING = 1e-15;
 
   /**
-   * Returns the estimate with the {@link Repair#WEIGHTED} repair.
+   * Finds a generator, with the {@link Repair#WEIGHTED} repair.
    *
-   * @throws IllegalArgumentException if the matrix has no real logarithm
+   * @param matrix probabilities over any horizon
+   * @return the generator per year, with what the repair changed
+   * @throws IllegalArgumentException if the matrix has no real logarithm, or a rating would be left
+   *     faster than {@link RatingGenerator#MAX_INTENSITY}
    */
   public static GeneratorEstimate of(TransitionMatrix matrix) {
     return of(matrix, Repair.WEIGHTED);
   }
 
   /**
-   * Returns the estimate with the given repair.
+   * Finds a generator.
    *
-   * @throws IllegalArgumentException if the matrix has no real logarithm
+   * @param matrix probabilities over any horizon
+   * @param repair how to remove the negative entries off the diagonal of the logarithm
+   * @return the generator per year, with what the repair changed
+   * @throws IllegalArgumentException if the matrix has no real logarithm, or a rating would be left
+   *     faster than {@link RatingGenerator#MAX_INTENSITY}
    */
   public static GeneratorEstimate of(TransitionMatrix matrix, Repair repair) {
     DMatrixRMaj probabilities = matrix.probabilities();

@@ -13,7 +13,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /**
  * The yearly intensities of moving between ratings and into default: the matrix A of Lando's (4.1).
  * Entries off the diagonal are not negative, rows sum to zero, and default is the last state, with
- * a row of zeros. Immutable.
+ * a row of zeros. Immutable and thread-safe: matrices are copied on the way in and out.
  */
 public final class RatingGenerator implements Serializable {
   /** The most ratings, not counting default. */
@@ -57,13 +57,17 @@ public final class RatingGenerator implements Serializable {
   }
 
   /**
-   * Returns the generator with these intensities. The diagonal is recomputed from the rest of each
-   * row, which removes rounding in print.
+   * Takes the intensities as given. The diagonal is recomputed from the rest of each row, which
+   * removes rounding in print.
    *
-   * @param ratings the names of the n states other than default, in the order of the rows
+   * @param ratings the n states other than default, in the order of the rows: 1 to 64 distinct
+   *     names, none blank
    * @param intensities per year: n or n + 1 rows, and n + 1 columns, the last for default
-   * @throws IllegalArgumentException if the shape is wrong, an entry off the diagonal is negative,
-   *     a row does not sum to zero within 0.001, or firms leave default
+   * @return a generator whose rows sum to zero
+   * @throws IllegalArgumentException if the names or the shape are wrong, an entry off the diagonal
+   *     is negative or not finite, a row's sum is further from zero than 0.001 times the larger of
+   *     1 and its diagonal's size, a rating is left faster than {@link #MAX_INTENSITY}, or firms
+   *     leave default
    */
   public static RatingGenerator of(List<String> ratings, DMatrixRMaj intensities) {
     List<String> names = RatingScale.checked(ratings);
@@ -82,12 +86,19 @@ public final class RatingGenerator implements Serializable {
   }
 
   /**
-   * Returns the maximum-likelihood estimate from histories that record every move: the number of
-   * moves from i to j over the years that firms spent in i (Lando and Skødeberg, 2002). For counts
-   * of a cohort's first and last ratings use {@link TransitionMatrix#ofCounts}.
+   * Estimates a generator by maximum likelihood from histories that record every move (Lando and
+   * Skødeberg, 2002). For counts of a cohort's first and last ratings use {@link
+   * TransitionMatrix#ofCounts}.
    *
-   * @param moves n or n + 1 rows and n + 1 columns; the diagonal is ignored
+   * @param ratings the n states other than default, in the order of the rows: 1 to 64 distinct
+   *     names, none blank
+   * @param moves counts, in n or n + 1 rows and n + 1 columns; the diagonal does not enter the
+   *     result
    * @param firmYears the positive time at risk in each of the n ratings
+   * @return the generator whose entry (i, j) is the moves from i to j over the years spent in i
+   * @throws IllegalArgumentException if the names or a shape are wrong, a count is negative, a time
+   *     is not positive and finite, a rating is left faster than {@link #MAX_INTENSITY}, or firms
+   *     leave default
    */
   public static RatingGenerator ofMoves(
       List<String> ratings, DMatrixRMaj moves, double... firmYears) {
@@ -104,8 +115,12 @@ public final class RatingGenerator implements Serializable {
   }
 
   /**
-   * Returns the pricing generator of Jarrow, Lando and Turnbull (1997), in which each rating's row
-   * is multiplied by its own positive risk premium.
+   * Changes to the pricing measure as Jarrow, Lando and Turnbull (1997) do.
+   *
+   * @param premia one positive factor for each rating, in their order; 1 changes nothing
+   * @return a generator in which each rating's row is multiplied by its premium
+   * @throws IllegalArgumentException if their number is wrong, one is not positive and finite, or a
+   *     rating would be left faster than {@link #MAX_INTENSITY}
    */
   public RatingGenerator withRiskPremia(double... premia) {
     checkOneForEachRating(ratings, premia, "risk premium");
@@ -129,14 +144,19 @@ public final class RatingGenerator implements Serializable {
     }
   }
 
-  /** Returns the names of the states other than default, whose number is this list's size. */
+  /**
+   * {@return the unmodifiable names of the states other than default, whose index is this list's
+   * size}
+   */
   public List<String> ratings() {
     return ratings;
   }
 
   /**
-   * Returns the number of a rating.
+   * Finds a rating.
    *
+   * @param rating its exact name, with the same case
+   * @return its row and column, from 0
    * @throws IllegalArgumentException if there is no such rating
    */
   public int indexOf(String rating) {
@@ -148,29 +168,45 @@ public final class RatingGenerator implements Serializable {
     return index;
   }
 
-  /** Returns an entry of the generator. Either state may be default. */
+  /**
+   * Reads one entry.
+   *
+   * @param from the state that is left, from 0 to n, where n is default
+   * @param to the state that is entered, likewise
+   * @return the intensity per year; on the diagonal, minus that of leaving
+   * @throws IndexOutOfBoundsException if a state is out of range
+   */
   public double intensity(int from, int to) {
     int states = ratings.size() + 1;
     return intensities[Objects.checkIndex(from, states) * states + Objects.checkIndex(to, states)];
   }
 
-  /** Returns the generator as a new square matrix, with default last. */
+  /** {@return the intensities per year as a new matrix of order n + 1, with default last} */
   public DMatrixRMaj intensities() {
     return DMatrixRMaj.wrap(ratings.size() + 1, ratings.size() + 1, intensities.clone());
   }
 
   /**
-   * Returns exp(t·A) as a new square matrix: the probabilities of being in each state (column) in t
-   * years, from each state today (row).
+   * Computes exp(t·A), the probabilities of being in each state (column) in t years, from each
+   * state today (row).
    *
    * @param horizon t, from 0 to {@link #MAX_HORIZON}
+   * @return a new matrix of order n + 1, with default last and entries from 0 to 1
+   * @throws IllegalArgumentException if the horizon is out of range
    */
   public DMatrixRMaj transitions(double horizon) {
     checkHorizon(horizon);
     return clamped(exponential(intensities(), horizon));
   }
 
-  /** Returns the probability that a firm with this rating defaults within so many years. */
+  /**
+   * Computes a firm's chance of default, under the measure that the generator is in.
+   *
+   * @param rating the firm's rating today
+   * @param horizon years, from 0 to 10,000
+   * @return the probability of default by the horizon, from 0 to 1
+   * @throws IllegalArgumentException if the rating is unknown, or the horizon is out of range
+   */
   public double defaultProbability(String rating, double horizon) {
     return transitions(horizon).get(indexOf(rating), ratings.size());
   }

@@ -64,12 +64,13 @@ public final class RatingModel implements CreditModel {
   }
 
   /**
-   * Returns the model of Jarrow, Lando and Turnbull, in which migration is independent of the rate.
+   * Makes the model of Jarrow, Lando and Turnbull, in which migration is independent of the rate.
    *
    * @param rates the factors and the short rate, with no hazard
    * @param generator the intensities under the pricing measure: see {@link
    *     RatingGenerator#withRiskPremia}
    * @param rating the firm's rating today
+   * @return the model with a constant scale of 1, whose state is that of {@code rates}
    * @throws IllegalArgumentException if the rating is unknown, or {@code rates} has a hazard
    */
   public static RatingModel of(FactorModel rates, RatingGenerator generator, String rating) {
@@ -77,55 +78,66 @@ public final class RatingModel implements CreditModel {
   }
 
   /**
-   * Returns a copy in which this sum multiplies the generator.
+   * Sets the sum μ that multiplies the generator.
    *
    * @param terms weights of terms as in a {@link FactorModel}'s hazard, such as {@code x}, {@code
    *     1/x} and {@code constant}
-   * @throws IllegalArgumentException if the sum can be negative, or if it is random and the
-   *     eigenvalues are so complex, or so often repeated, that {@link #error} would exceed 1e-7
+   * @return a copy with this scale in place of the present one
+   * @throws IllegalArgumentException if a term is unknown, the sum can be negative, or it is random
+   *     and the eigenvalues are so complex, or so often repeated, that {@link #error} would exceed
+   *     1e-7
    */
   public RatingModel withScale(Map<String, Double> terms) {
     return new RatingModel(rates, generator, rating, terms);
   }
 
-  /** Returns the model of a firm with another rating today. */
+  /**
+   * Changes the firm.
+   *
+   * @param other its rating today, one of the generator's
+   * @return a copy with the same rates, generator and scale
+   * @throws IllegalArgumentException if the rating is unknown, or as {@link #withScale} does
+   */
   public RatingModel withRating(String other) {
     return new RatingModel(rates, generator, other, scale.terms());
   }
 
-  /** Returns the factors and the short rate. */
+  /** {@return the factors and the short rate, with no hazard} */
   public FactorModel rates() {
     return rates;
   }
 
-  /** Returns the generator at a scale of 1. */
+  /** {@return the intensities per year under the pricing measure, at a scale of 1} */
   public RatingGenerator generator() {
     return generator;
   }
 
-  /** Returns the firm's rating today. */
+  /** {@return the firm's rating today} */
   public String rating() {
     return rating;
   }
 
-  /** Returns the terms of the scale with their weights. */
+  /** {@return the weight of each term of the scale, by the name of the term} */
   public Map<String, Double> scale() {
     return scale.terms();
   }
 
   /**
-   * Returns the absolute error of a survival probability that the mixture brings, rounding
-   * included. It is 0 for a constant scale, and near 1e-14 for published matrices.
+   * Tells how far the mixture can be from the model, rounding included.
+   *
+   * @return the absolute error of a survival probability: 0 for a constant scale, and near 1e-14
+   *     for published matrices
    */
   public double error() {
     return survival == null ? 0 : survival.error();
   }
 
   /**
-   * Returns E[exp(A·∫μ)] as a new square matrix with default last: the probabilities, under the
-   * pricing measure and from today's factors, of each state (column) from each state (row).
+   * Computes E[exp(A·∫μ)]: the probabilities, under the pricing measure and from today's factors,
+   * of each state (column) from each state (row).
    *
-   * @param horizon years, from 0 to {@link RatingGenerator#MAX_HORIZON}
+   * @param horizon years, from 0 to 10,000
+   * @return a new square matrix with default last, and entries from 0 to 1
    * @throws IllegalArgumentException if the horizon is out of range, or as {@link #withScale} does
    */
   public DMatrixRMaj transitions(double horizon) {
@@ -154,7 +166,13 @@ public final class RatingModel implements CreditModel {
     return RatingGenerator.clamped(matrix);
   }
 
-  /** Returns the probability, under the pricing measure, of default within so many years. */
+  /**
+   * Computes the firm's chance of default, under the pricing measure and from today's factors.
+   *
+   * @param horizon years, from 0 to 10,000
+   * @return the probability of default by the horizon, from 0 to 1
+   * @throws IllegalArgumentException if the horizon is out of range
+   */
   public double defaultProbability(double horizon) {
     RatingGenerator.checkHorizon(horizon);
     if (survival == null || horizon == 0) {

@@ -10,7 +10,8 @@ import org.creditkernel.internal.Deserialised;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * The probabilities of moving between ratings, or into default, over one horizon. Immutable.
+ * The probabilities of moving between ratings, or into default, over one horizon. Immutable and
+ * thread-safe: matrices are copied on the way in and out.
  *
  * <p>The tables that make one have a row for each rating, and may have one for default. They have a
  * column for each rating and one for default, and may have a last one for withdrawn ratings. A
@@ -70,13 +71,17 @@ public final class TransitionMatrix implements Serializable {
   }
 
   /**
-   * Returns the matrix of published probabilities, with each row divided by its sum.
+   * Takes published probabilities.
    *
-   * @param ratings the names of the states other than default, in the order of the rows
-   * @param probabilities fractions, whose rows sum to 1 within {@link #ROW_SUM_TOLERANCE}
-   * @param horizon the years that the table covers
-   * @throws IllegalArgumentException if the shape is wrong, an entry is negative, a row has another
-   *     sum, or firms leave default
+   * @param ratings the n states other than default, in the order of the rows: 1 to 64 distinct
+   *     names, none blank
+   * @param probabilities fractions in n or n + 1 rows and n + 1 or n + 2 columns, whose rows sum to
+   *     1 within {@link #ROW_SUM_TOLERANCE}
+   * @param horizon the years that the table covers, above 0
+   * @return the matrix with each row divided by its sum, withdrawals left out
+   * @throws IllegalArgumentException if the names, the shape or the horizon are wrong, an entry is
+   *     negative or not finite, a row has another sum, all of a rating's firms are withdrawn, or
+   *     firms leave default
    */
   public static TransitionMatrix of(
       List<String> ratings, DMatrixRMaj probabilities, double horizon) {
@@ -84,11 +89,16 @@ public final class TransitionMatrix implements Serializable {
   }
 
   /**
-   * Returns the cohort estimate: each count over the number of firms that began in its row.
+   * Makes the cohort estimate.
    *
-   * @param counts the firms by rating at the start (row) and at the end (column) of the horizon
-   * @throws IllegalArgumentException if the shape is wrong, a count is negative, a rating has no
-   *     firms, or firms leave default
+   * @param ratings the n states other than default, in the order of the rows: 1 to 64 distinct
+   *     names, none blank
+   * @param counts the firms by rating at the start (row) and at the end (column) of the horizon, in
+   *     n or n + 1 rows and n + 1 or n + 2 columns
+   * @param horizon the years that the table covers, above 0
+   * @return the matrix of each count over the firms that began in its row and were not withdrawn
+   * @throws IllegalArgumentException if the names, the shape or the horizon are wrong, a count is
+   *     negative or not finite, a rating has no such firms, or firms leave default
    */
   public static TransitionMatrix ofCounts(
       List<String> ratings, DMatrixRMaj counts, double horizon) {
@@ -103,22 +113,22 @@ public final class TransitionMatrix implements Serializable {
     }
   }
 
-  /** Returns the names of the states other than default. */
+  /** {@return the unmodifiable names of the states other than default, in the order of the rows} */
   public List<String> ratings() {
     return ratings;
   }
 
-  /** Returns the years that the matrix covers. */
+  /** {@return the years that the matrix covers} */
   public double horizon() {
     return horizon;
   }
 
-  /** Returns a new square matrix of the probabilities, with default last. Its rows sum to 1. */
+  /** {@return a new matrix of order n + 1, with default last, whose rows sum to 1} */
   public DMatrixRMaj probabilities() {
     return DMatrixRMaj.wrap(ratings.size() + 1, ratings.size() + 1, probabilities.clone());
   }
 
-  /** Returns the largest distance from 1 of the sum of a row as it was given; 0 for counts. */
+  /** {@return the largest distance from 1 of the sum of a row as it was given, or 0 for counts} */
   public double rowSumError() {
     return rowSumError;
   }

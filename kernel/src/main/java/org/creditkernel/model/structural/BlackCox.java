@@ -27,7 +27,8 @@ public record BlackCox(
   /**
    * Checks the ranges.
    *
-   * @throws IllegalArgumentException naming a parameter that is out of range
+   * @throws IllegalArgumentException naming a parameter that is out of range, or if the assets are
+   *     not above the barrier
    */
   public BlackCox {
     Checks.between("assets", assets, 1e-100, 1e100);
@@ -43,30 +44,61 @@ public record BlackCox(
     }
   }
 
-  /** Returns the firm with a flat barrier and no payout. */
+  /**
+   * Starts a firm.
+   *
+   * @param assets the market value of the firm today, above the barrier and up to 1e100
+   * @param barrier the level of default, in the same currency, from 1e-100
+   * @param sigma the volatility of the assets per root of a year, from 0.005 to 20
+   * @param rate the continuously compounded short rate, from −1 to 1
+   * @return the firm with a flat barrier and no payout
+   * @throws IllegalArgumentException naming a parameter that is out of range, or if the assets are
+   *     not above the barrier
+   */
   public static BlackCox of(double assets, double barrier, double sigma, double rate) {
     return new BlackCox(assets, barrier, sigma, rate, 0, 0);
   }
 
-  /** Returns a copy with this payout. */
+  /**
+   * Sets what the firm pays out, which lowers the drift of its assets.
+   *
+   * @param payout the share of the assets a year, from −1 to 1
+   * @return a copy with the same assets and barrier
+   * @throws IllegalArgumentException if the payout is out of range
+   */
   public BlackCox withPayout(double payout) {
     return new BlackCox(assets, barrier, sigma, rate, payout, barrierGrowth);
   }
 
-  /** Returns a copy with this growth of the barrier. */
+  /**
+   * Makes the barrier move.
+   *
+   * @param barrierGrowth its continuously compounded growth a year, from −1 to 1
+   * @return a copy with the same barrier today
+   * @throws IllegalArgumentException if the growth is out of range
+   */
   public BlackCox withBarrierGrowth(double barrierGrowth) {
     return new BlackCox(assets, barrier, sigma, rate, payout, barrierGrowth);
   }
 
-  /** Returns the probability, under the pricing measure, of default within 0 to 10,000 years. */
+  /**
+   * Computes the chance of default under the pricing measure.
+   *
+   * @param horizon years, from 0 to 10,000
+   * @return the probability that the assets touch the barrier by the horizon, from 0 to 1
+   * @throws IllegalArgumentException if the horizon is out of range
+   */
   public double defaultProbability(double horizon) {
     return defaultProbability(horizon, rate);
   }
 
   /**
-   * Returns the real-world probability of default within 0 to 10,000 years.
+   * Computes the real-world chance of default.
    *
-   * @param drift the yearly return on the assets before the payout, from −10 to 10
+   * @param horizon years, from 0 to 10,000
+   * @param drift the expected yearly return on the assets before the payout, from −10 to 10
+   * @return the probability that the assets touch the barrier by the horizon, from 0 to 1
+   * @throws IllegalArgumentException if the horizon or the drift is out of range
    */
   public double defaultProbability(double horizon, double drift) {
     double m = logDrift(Checks.between("drift", drift, -10, 10));

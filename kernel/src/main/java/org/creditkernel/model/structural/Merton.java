@@ -9,7 +9,8 @@ import org.creditkernel.simd.internal.Elementary;
 /**
  * Merton's (1974) firm: equity and one zero-coupon debt, which defaults at its maturity if the
  * assets are then worth less than its face. The equity is a Black-Scholes call on the assets.
- * Immutable. Results keep their relative accuracy for very safe and for hopeless firms.
+ * Immutable and thread-safe. Results keep their relative accuracy for very safe and for hopeless
+ * firms.
  *
  * @param assets the market value of the firm today, from 1e-100 to 1e100 in any currency
  * @param face what the debt promises, in the same currency and range
@@ -35,11 +36,17 @@ public record Merton(double assets, double face, double maturity, double sigma, 
   }
 
   /**
-   * Returns the firm whose equity has this value and volatility, which a market shows while the
-   * assets' do not (Jones, Mason and Rosenfeld, 1984).
+   * Infers a firm from its equity, whose value and volatility a market shows while the assets' do
+   * not (Jones, Mason and Rosenfeld, 1984).
    *
+   * @param equity the market value of all the shares, from 1e-99 to 1e99
+   * @param equityVolatility theirs per root of a year, from 1e-6 to 20
+   * @param face what the debt promises, in the currency of the equity
+   * @param maturity years until the debt is due, from 1e-9 to 200
+   * @param rate the continuously compounded short rate, from −1 to 1
+   * @return the firm whose {@link #equity} and {@link #equityVolatility} are these, to eight digits
    * @throws IllegalArgumentException if a parameter is out of range, or the equity is so small
-   *     beside the debt that no firm reproduces both figures to eight digits
+   *     beside the debt that no firm reproduces both figures
    */
   public static Merton ofEquity(
       double equity, double equityVolatility, double face, double maturity, double rate) {
@@ -78,17 +85,20 @@ public record Merton(double assets, double face, double maturity, double sigma, 
     return new BrentSolver(0x1p-52, 0, 0).findRoot(rising, low, high);
   }
 
-  /** Returns the value of the equity: assets·Φ(d1) − face·exp(−rT)·Φ(d2). */
+  /**
+   * {@return the value of the equity in the currency of the assets: assets·Φ(d1) −
+   * face·exp(−rT)·Φ(d2)}
+   */
   public double equity() {
     return assets * Normal.gap(-moneyness(rate), halfDeviation());
   }
 
-  /** Returns the value of the debt, which with the equity makes up the assets. */
+  /** {@return the value of the debt, which with the equity makes up the assets} */
   public double debt() {
     return riskless() * Normal.below(distanceToDefault()) + assets * Normal.below(-d1());
   }
 
-  /** Returns the debt's continuously compounded yield less the rate, as a decimal. */
+  /** {@return the debt's continuously compounded yield less the rate, as a decimal} */
   public double spread() {
     double expectedLoss = Normal.gap(moneyness(rate), halfDeviation());
     if (expectedLoss < 0.5) {
@@ -102,30 +112,43 @@ public record Merton(double assets, double face, double maturity, double sigma, 
     return -logOfSum / maturity;
   }
 
-  /** Returns the probability of default under the pricing measure: Φ(−d2). */
+  /** {@return the probability of default at maturity under the pricing measure: Φ(−d2)} */
   public double defaultProbability() {
     return defaultProbability(rate);
   }
 
   /**
-   * Returns the real-world probability of default, for a yearly return on assets from −10 to 10.
+   * Computes the real-world chance of default.
+   *
+   * @param drift the expected yearly return on the assets, continuously compounded, from −10 to 10
+   * @return the probability that the assets are below the face at maturity
+   * @throws IllegalArgumentException if the drift is out of range
    */
   public double defaultProbability(double drift) {
     return Normal.below(-distanceToDefault(drift));
   }
 
-  /** Returns d2: the standard deviations by which the log of the assets should clear the face. */
+  /**
+   * {@return d2: the standard deviations by which the log of the assets should clear that of the
+   * face, under the pricing measure}
+   */
   public double distanceToDefault() {
     return distanceToDefault(rate);
   }
 
-  /** Returns the real-world distance to default, for a yearly return on assets from −10 to 10. */
+  /**
+   * Computes the real-world distance to default.
+   *
+   * @param drift the expected yearly return on the assets, continuously compounded, from −10 to 10
+   * @return d2 with the drift in place of the rate, in standard deviations
+   * @throws IllegalArgumentException if the drift is out of range
+   */
   public double distanceToDefault(double drift) {
     return moneyness(Checks.between("drift", drift, -10, 10)) - halfDeviation();
   }
 
   /**
-   * Returns the share of the face that is expected back, given default, under the pricing measure.
+   * {@return the share of the face that is expected back, given default, under the pricing measure}
    */
   public double recovery() {
     double d2 = distanceToDefault();
@@ -134,12 +157,12 @@ public record Merton(double assets, double face, double maturity, double sigma, 
         : Normal.reflected(moneyness(rate), halfDeviation()) / Normal.below(-d2);
   }
 
-  /** Returns the derivative of the equity with respect to the assets: Φ(d1). */
+  /** {@return the derivative of the equity with respect to the assets: Φ(d1), from 0 to 1} */
   public double equityDelta() {
     return Normal.below(d1());
   }
 
-  /** Returns the volatility of the equity: sigma·assets·Φ(d1)/equity. */
+  /** {@return the volatility of the equity per root of a year: sigma·assets·Φ(d1)/equity} */
   public double equityVolatility() {
     double depth = -d1();
     if (depth < 30) {
