@@ -10,9 +10,15 @@
  * or are bootstrapped from {@link org.creditkernel.market.RateQuotes} and {@link
  * org.creditkernel.market.CdsQuotes}.
  *
- * <p><b>Contracts.</b> {@link org.creditkernel.market.StandardCds} and {@link
- * org.creditkernel.market.FixedRateBond} are instruments, and price under any model. {@link
- * org.creditkernel.market.IsdaModel} converts CDS quotes and gives their risks in closed form.
+ * <p><b>Contracts.</b> {@link org.creditkernel.market.StandardCds}, {@link
+ * org.creditkernel.market.ForwardCds} and {@link org.creditkernel.market.FixedRateBond} are
+ * instruments, and price under any model. {@link org.creditkernel.market.IsdaModel} converts CDS
+ * quotes and gives their risks in closed form, and {@link org.creditkernel.market.IndexCds} does so
+ * for an index.
+ *
+ * <p><b>Ticks.</b> When only the CDS quotes change, the work on dates and rates is done once: by a
+ * {@link org.creditkernel.market.PreparedCds} for one contract, and by a {@link
+ * org.creditkernel.market.CreditBook} for the values and exact risks of many.
  *
  * <p><b>Models.</b> In a {@link org.creditkernel.market.CurveModel} the curves' rates are the
  * state, so that a curve scenario is a state of a plan. A {@link

@@ -35,7 +35,7 @@ public final class LegIntegrals {
   }
 
   private final Steps forwards;
-  private final SegmentLegs legs = new SegmentLegs();
+  final SegmentLegs legs = new SegmentLegs();
 
   // The latest segment's start, which a search for its hazard rate asks for again and again.
   private double from;

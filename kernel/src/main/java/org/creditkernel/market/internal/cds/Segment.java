@@ -1,5 +1,6 @@
 package org.creditkernel.market.internal.cds;
 
+import org.creditkernel.market.internal.curves.Limits;
 import org.creditkernel.market.internal.curves.Steps;
 import org.creditkernel.simd.internal.Arithmetic;
 import org.creditkernel.simd.internal.Elementary;
@@ -29,6 +30,9 @@ public final class Segment {
     0.46791393457269104, 0.3607615730481386, 0.17132449237917036
   };
 
+  private final PremiumSchedule schedule;
+  private final double start;
+  private final double end;
   private final double half;
   private final double middle;
 
@@ -41,6 +45,10 @@ public final class Segment {
 
   /** Prepares the legs that {@link LegIntegrals#between} gives, for a contract that has begun. */
   public Segment(PremiumSchedule schedule, Steps forwards, double start, double end) {
+    this.schedule = schedule;
+    this.start = start;
+    this.end = end;
+    forwards.requireFactorsUpTo(end);
     half = (end - start) / 2;
     middle = start + half;
     addPowers(growth, 0, 1, half);
@@ -51,7 +59,7 @@ public final class Segment {
         int step = forwards.step(Math.nextUp(time));
         double smooth = time + REACH / Math.abs(forwards.rate(step));
         double next = Math.min(Math.min(until, forwards.end(step)), smooth);
-        addDefaults(schedule, period, forwards, time, next);
+        addDefaults(period, forwards, time, next);
         time = next;
       }
       if (time < end || (time == schedule.maturity() && period == schedule.last)) {
@@ -63,8 +71,7 @@ public final class Segment {
     annuitySlope = slope(annuity);
   }
 
-  private void addDefaults(
-      PremiumSchedule schedule, int period, Steps forwards, double from, double to) {
+  private void addDefaults(int period, Steps forwards, double from, double to) {
     double radius = (to - from) / 2;
     for (int i = 0; i < 2 * NODES.length; i++) {
       double time = from + radius * (1 + (i % 2 == 0 ? -1 : 1) * NODES[i / 2]);
@@ -94,7 +101,21 @@ public final class Segment {
 
   /** Returns whether the polynomials hold at a hazard rate; never for NaN or a negative one. */
   public boolean reaches(double h) {
-    return h >= 0 && h * half <= REACH;
+    return h >= 0 && h * half <= REACH && h <= Limits.HIGHEST_HAZARD;
+  }
+
+  /** Returns the legs at any hazard rate, in the results of the integrals. */
+  public SegmentLegs legs(double h, LegIntegrals integrals) {
+    if (!reaches(h)) {
+      return integrals.between(schedule, start, end, h);
+    }
+    double factor = damping(h);
+    integrals.legs.set(
+        factor * protection(h),
+        factor * annuity(h),
+        factor * protectionSlope(h),
+        factor * annuitySlope(h));
+    return integrals.legs;
   }
 
   /** The square root of the probability of surviving the segment. */

@@ -14,6 +14,8 @@ public final class Limits {
   /** Of spreads, coupons and upfronts. */
   public static final double HIGHEST_SPREAD = 10;
 
+  public static final String CDS_RECOVERIES = "at least 0 and below 1 (0.4 for 40%)";
+
   private Limits() {}
 
   public static double time(double time) {
@@ -47,8 +49,7 @@ public final class Limits {
   }
 
   public static double cdsRecovery(double recovery) {
-    return Checks.that(
-        isCdsRecovery(recovery), "the recovery", "at least 0 and below 1 (0.4 for 40%)", recovery);
+    return Checks.that(isCdsRecovery(recovery), "the recovery", CDS_RECOVERIES, recovery);
   }
 
   /** With full recovery there is nothing to protect, and a spread says nothing of the hazard. */

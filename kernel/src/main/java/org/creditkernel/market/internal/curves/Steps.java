@@ -11,6 +11,9 @@ import org.creditkernel.simd.internal.Elementary;
 public final class Steps {
   public static final int MOST_PILLARS = 2000;
 
+  /** The largest exponent of a discount factor that leaves room for a contract's other factors. */
+  private static final double LARGEST_GROWTH = 600;
+
   private final double[] pillars;
   private final double[] rates;
 
@@ -132,6 +135,16 @@ public final class Steps {
   /** The discount factor or the survival probability. */
   public double factor(double time) {
     return Elementary.exp(-integral(time));
+  }
+
+  /** Refuses forward rates whose discount factors, or sums of them, could overflow by the time. */
+  public void requireFactorsUpTo(double time) {
+    for (int step = step(time); step >= 0; step--) {
+      if (integral(step, Math.min(time, end(step))) < -LARGEST_GROWTH) {
+        throw new IllegalArgumentException(
+            "the discount factors overflow within " + (float) time + " years: check the rates");
+      }
+    }
   }
 
   /** The {@link #factor} from a later time back to an earlier one. */
