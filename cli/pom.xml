@@ -11,6 +11,7 @@
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.21.4</version></dependency>
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.1.0</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>${picocli.version}</version></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
     <dependency><groupId>net.objecthunter</groupId><artifactId>exp4j</artifactId><version>0.4.8</version></dependency>
     <dependency><groupId>org.apfloat</groupId><artifactId>apfloat</artifactId><version>${apfloat.version}</version></dependency>
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-core</artifactId><version>${ejml.version}</version></dependency>

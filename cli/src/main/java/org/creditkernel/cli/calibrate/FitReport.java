@@ -159,7 +159,7 @@ final class FitReport {
 
   private void errors(Page page) {
     List<ColumnErrors> columns = ColumnErrors.of(fit);
-    boolean bonds = source.kind() == Source.QuoteKind.BOND_PRICES;
+    boolean bonds = source.kind() == Source.PanelKind.BOND_PRICES;
     TextTable table =
         TextTable.of(
             bonds ? "Bond" : "Maturity",

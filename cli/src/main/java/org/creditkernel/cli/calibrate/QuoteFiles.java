@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.creditkernel.cli.calibrate.Source.QuoteKind;
+import org.creditkernel.cli.calibrate.Source.PanelKind;
 import org.creditkernel.cli.command.Inputs;
 import org.creditkernel.cli.table.DatedPanel;
 import org.creditkernel.cli.terminal.Terminal;
@@ -27,6 +27,7 @@ final class QuoteFiles {
   private static final double LEAST_PLAUSIBLE_RATE = 0.002;
 
   private static final double LEAST_PLAUSIBLE_SPREAD = 1e-4;
+  private static final double LEAST_USUAL_SPREAD = 15e-4;
 
   @Option(
       names = "--zero-yields",
@@ -118,20 +119,28 @@ final class QuoteFiles {
   Source firm(int position, Inputs inputs, Terminal terminal) {
     Path file = firmFiles().get(position);
     if (position >= cds.size()) {
-      DatedPanel panel = inputs.panel(file, range, Unit.PERCENT);
+      DatedPanel panel = inputs.pricePanel(file, range);
       return prices(new History(panel, LocalDate.MIN, LocalDate.MAX, terminal), inputs, true);
     }
     DatedPanel panel =
-        selected(inputs.panel(file, range, cdsUnit == null ? Unit.BP : cdsUnit), cdsMaturities);
+        selected(
+            PanelSeries.spreads(
+                inputs.panel(file, range, cdsUnit == null ? Unit.BP : cdsUnit), terminal),
+            cdsMaturities);
     History history = new History(panel.byMaturity(), LocalDate.MIN, LocalDate.MAX, terminal);
     if (cdsUnit == null && history.largest() < LEAST_PLAUSIBLE_SPREAD) {
       throw new IllegalArgumentException(
           panel.file()
               + ": no spread reaches 1 bp, so these may not be basis points; say --cds-unit decimal, percent or bp");
     }
+    if (cdsUnit == null && history.largest() < LEAST_USUAL_SPREAD) {
+      terminal.warn(
+          panel.file()
+              + ": bare spreads are read as basis points, and none reaches 15; if they are in percent, pass --cds-unit percent (--unit is for the rates)");
+    }
     return source(
         history,
-        QuoteKind.CDS_SPREADS,
+        PanelKind.CDS_SPREADS,
         () -> Quotes.cdsSpreads(history.dates, history.maturities(), history.values, recovery));
   }
 
@@ -165,11 +174,20 @@ final class QuoteFiles {
       first = start.isBefore(first) ? start : first;
       last = end.isAfter(last) ? end : last;
     }
-    DatedPanel panel =
-        selected(inputs.panel(rateFile(), range, unit == null ? Unit.PERCENT : unit), maturities);
     if (treasuryPrices != null) {
-      return prices(new History(panel, first, last, terminal), inputs, false);
+      DatedPanel prices =
+          unit == null
+              ? inputs.pricePanel(rateFile(), range)
+              : inputs.panel(rateFile(), range, unit);
+      return prices(
+          new History(selected(prices, maturities), first, last, terminal), inputs, false);
     }
+    PanelKind kind =
+        zeroYields != null
+            ? PanelKind.ZERO_YIELDS
+            : parYields != null ? PanelKind.PAR_YIELDS : PanelKind.SWAP_RATES;
+    DatedPanel all = inputs.panel(rateFile(), range, unit == null ? Unit.PERCENT : unit);
+    DatedPanel panel = selected(PanelSeries.rates(all, kind, terminal), maturities);
     History history = new History(panel.byMaturity(), first, last, terminal);
     if (unit == null && history.largest() < LEAST_PLAUSIBLE_RATE) {
       throw new IllegalArgumentException(
@@ -180,17 +198,17 @@ final class QuoteFiles {
     if (zeroYields != null) {
       return source(
           history,
-          QuoteKind.ZERO_YIELDS,
+          PanelKind.ZERO_YIELDS,
           () -> Quotes.zeroYields(history.dates, years, history.values));
     }
     return parYields != null
         ? source(
             history,
-            QuoteKind.PAR_YIELDS,
+            PanelKind.PAR_YIELDS,
             () -> Quotes.parYields(history.dates, years, history.values))
         : source(
             history,
-            QuoteKind.SWAP_RATES,
+            PanelKind.SWAP_RATES,
             () -> Quotes.swapRates(history.dates, years, history.values, swapFrequency));
   }
 
@@ -224,7 +242,7 @@ final class QuoteFiles {
     Source source =
         source(
             history,
-            QuoteKind.BOND_PRICES,
+            PanelKind.BOND_PRICES,
             () -> Quotes.bondPrices(history.dates, quoted, history.values));
     if (source.quotes().canDefault() != ofFirm) {
       throw new IllegalArgumentException(
@@ -240,7 +258,7 @@ final class QuoteFiles {
     return columns.isEmpty() ? panel : panel.select(columns);
   }
 
-  private static Source source(History history, QuoteKind kind, Supplier<Quotes> quotes) {
+  private static Source source(History history, PanelKind kind, Supplier<Quotes> quotes) {
     try {
       return new Source(history.panel.file(), kind, quotes.get());
     } catch (IllegalArgumentException problem) {

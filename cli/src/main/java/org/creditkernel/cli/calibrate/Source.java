@@ -9,9 +9,9 @@ import org.creditkernel.estimation.calibration.Quotes;
  * @param kind what is quoted
  * @param quotes the quotes
  */
-record Source(String file, QuoteKind kind, Quotes quotes) {
+record Source(String file, PanelKind kind, Quotes quotes) {
   /** What a panel holds, and the unit in which people read it. */
-  enum QuoteKind {
+  enum PanelKind {
     ZERO_YIELDS("zero yields", "percent", 100),
     PAR_YIELDS("par yields", "percent", 100),
     SWAP_RATES("deposit and swap rates", "percent", 100),
@@ -22,7 +22,7 @@ record Source(String file, QuoteKind kind, Quotes quotes) {
     final String unit;
     final double scale;
 
-    QuoteKind(String words, String unit, double scale) {
+    PanelKind(String words, String unit, double scale) {
       this.words = words;
       this.unit = unit;
       this.scale = scale;

@@ -1,16 +1,16 @@
 package org.creditkernel.cli.curves;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import org.creditkernel.cli.command.AbstractCommand;
 import org.creditkernel.cli.command.Choices;
 import org.creditkernel.cli.command.Inputs;
-import org.creditkernel.cli.modelfile.DatedInstruments;
 import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.cli.terminal.CsvWriter;
 import org.creditkernel.cli.terminal.OutputFolder;
+import org.creditkernel.cli.text.Cell;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -51,7 +51,11 @@ public final class CurvesCommand extends AbstractCommand {
       description = "Also write report.html, with the pictures, and curves.csv.")
   private @Nullable Path folder;
 
-  @Mixin private DatedInstruments dated = new DatedInstruments();
+  @Option(
+      names = "--valuation-date",
+      paramLabel = "DATE",
+      description = "Today, for a model's dated curves.")
+  private @Nullable String valuationDate;
 
   @Override
   public void run() {
@@ -59,7 +63,9 @@ public final class CurvesCommand extends AbstractCommand {
       throw new IllegalArgumentException("--recovery must be from 0 to 1, not " + recovery);
     }
     double[] years = Choices.maturities(maturities);
-    ModelFile model = ModelFile.read(inputs(), file, dated.valuationDate());
+    LocalDate today =
+        valuationDate == null ? null : Cell.ofOption("--valuation-date", valuationDate).date();
+    ModelFile model = ModelFile.read(inputs(), file, today);
     model.model().warnings().forEach(terminal()::warn);
     ModelCurves curves = curves(model, years);
     try (CsvWriter out = terminal().csv(ModelCurves.header())) {

@@ -4,14 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.creditkernel.cli.command.AbstractCommand;
+import org.creditkernel.cli.command.RefusedRows;
 import org.creditkernel.cli.table.Column;
-import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
 import org.creditkernel.cli.terminal.CsvWriter;
 import org.creditkernel.cli.terminal.Progress;
 import org.creditkernel.cli.text.Cell;
 import org.creditkernel.special.Kummer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -40,6 +41,8 @@ public final class KummerCommand extends AbstractCommand {
 
   @Option(names = "--derivative", description = "Add the column derivative: dM/dz.")
   private boolean derivative;
+
+  @Mixin private RefusedRows refused = new RefusedRows();
 
   @Override
   public void run() {
@@ -72,17 +75,22 @@ public final class KummerCommand extends AbstractCommand {
       Column aColumn = table.column("a");
       Column bColumn = table.column("b");
       Column zColumn = table.column("z");
-      for (Row row : table) {
-        double a = row.cell(aColumn).anyNumber();
-        double b = row.cell(bColumn).anyNumber();
-        double z = row.cell(zColumn).anyNumber();
-        try {
-          write(a, b, z, out);
-        } catch (IllegalArgumentException e) {
-          throw row.error(String.valueOf(e.getMessage()));
-        }
-        progress.advance(1);
-      }
+      refused.forEach(
+          table,
+          Column.absent("id"),
+          out,
+          terminal(),
+          row -> {
+            double a = row.cell(aColumn).anyNumber();
+            double b = row.cell(bColumn).anyNumber();
+            double z = row.cell(zColumn).anyNumber();
+            try {
+              write(a, b, z, out);
+            } catch (IllegalArgumentException e) {
+              throw row.error(String.valueOf(e.getMessage()));
+            }
+            progress.advance(1);
+          });
     }
   }
 

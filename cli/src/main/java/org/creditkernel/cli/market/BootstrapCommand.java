@@ -49,7 +49,7 @@ public final class BootstrapCommand extends AbstractCommand {
       paramLabel = "QUOTES.csv",
       description =
           "A quote in each row (tenor,spread or tenor,upfront,coupon), or a curve in each row (a"
-              + " column for each tenor). Optional columns: name, date, recovery.")
+              + " column for each tenor). Optional columns: name, tier, currency, clause, date, recovery.")
   private @Nullable Path quotes;
 
   @Option(
@@ -74,7 +74,8 @@ public final class BootstrapCommand extends AbstractCommand {
 
   @Option(
       names = "--skip-refused",
-      description = "Warn of a curve that no hazard rates fit, and go on to the next.")
+      description =
+          "Warn of a curve that has a bad row or that no hazard rates fit, and go on to the next.")
   private boolean skipRefused;
 
   @Mixin private MarketOptions market = new MarketOptions();
@@ -87,30 +88,26 @@ public final class BootstrapCommand extends AbstractCommand {
 
   @Override
   public void run() {
-    MarketTerms terms = market.terms(inputs());
+
     LocalDate today = date == null ? null : Cell.ofOption("--valuation-date", date).date();
     Double recovered =
         recovery == null ? null : QuoteFile.recovery(Cell.ofOption("--recovery", recovery));
-    RateFile rates = RateFile.read(inputs(), curve, terms);
+    RateFile rates = RateFile.read(inputs(), curve, market.terms(inputs()));
+    MarketTerms terms = rates.terms();
     if (quotes == null) {
       print(rates.curve(today));
       return;
     }
     DatedCurves curves = new DatedCurves(rates, 0);
-    try (Table table = inputs().table(quotes);
-        CsvWriter out =
-            terminal()
-                .csv(
-                    "name",
-                    "date",
-                    "tenor",
-                    "maturity",
-                    "time",
-                    "hazard_rate",
-                    "survival_probability",
-                    "par_spread")) {
-      new QuoteFile(table, terms, new QuoteFile.Defaults(today, recovered, unit))
-          .forEach(name -> bootstrap(name, curves.on(name.date()), terms, out));
+    try (Table table = QuoteFile.open(inputs(), quotes)) {
+      QuoteFile file = new QuoteFile(table, terms, new QuoteFile.Defaults(today, recovered, unit));
+      boolean fullKeys = file.hasFullKeys();
+      String header =
+          "name,date,tenor,maturity,time,hazard_rate,survival_probability,par_spread"
+              + (fullKeys ? ",tier,currency,clause" : "");
+      try (CsvWriter out = terminal().csv(header.split(",", -1))) {
+        file.forEach(name -> bootstrap(name, curves, terms, fullKeys, out), this::refuse);
+      }
       if (built == 0) {
         throw new IllegalArgumentException(table.file() + ": no curve could be built from it");
       }
@@ -133,22 +130,27 @@ public final class BootstrapCommand extends AbstractCommand {
     }
   }
 
+  private void refuse(IllegalArgumentException problem) {
+    if (!skipRefused) {
+      throw problem;
+    }
+    terminal().note("warning: " + problem.getMessage());
+    refused++;
+  }
+
   private void bootstrap(
-      NameQuotes name, DiscountCurve discount, MarketTerms terms, CsvWriter out) {
+      NameQuotes name, DatedCurves curves, MarketTerms terms, boolean fullKeys, CsvWriter out) {
     List<NameQuotes.QuotedCds> sorted = name.quotes();
     if (sorted.isEmpty()) {
-      terminal().warn("rows with no quotes are left out");
       return;
     }
+    DiscountCurve discount;
     HazardCurve hazard;
     try {
+      discount = curves.on(name.date());
       hazard = name.bootstrap(discount);
     } catch (IllegalArgumentException problem) {
-      if (!skipRefused) {
-        throw problem;
-      }
-      terminal().warn(String.valueOf(problem.getMessage()));
-      refused++;
+      refuse(problem);
       return;
     }
     built++;
@@ -168,8 +170,11 @@ public final class BootstrapCommand extends AbstractCommand {
           .text(Objects.toString(today, ""))
           .text(quote.tenor())
           .text(Objects.toString(maturity, ""))
-          .numbers(time, hazard.hazardRate(time), hazard.survivalProbability(time), parSpread)
-          .endRow();
+          .numbers(time, hazard.hazardRate(time), hazard.survivalProbability(time), parSpread);
+      if (fullKeys) {
+        out.text(name.key().tier()).text(name.key().currency()).text(name.key().clause());
+      }
+      out.endRow();
     }
   }
 }

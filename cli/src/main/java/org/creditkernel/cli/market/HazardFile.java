@@ -1,6 +1,8 @@
 package org.creditkernel.cli.market;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.creditkernel.cli.table.Column;
@@ -16,24 +18,36 @@ public final class HazardFile {
 
   private HazardFile() {}
 
-  /** Reads the rows of a name and a date, where these are given and the file has them. */
-  public static HazardCurve read(Table table, @Nullable String name, @Nullable LocalDate date) {
-    Column time = table.has("time") ? table.column("time") : table.column("tenor", "maturity");
+  /**
+   * Reads the curve of a key and a date, as far as these are given; of several, the one in a
+   * currency.
+   */
+  public static HazardCurve read(
+      Table table, CurveKey wanted, String currency, @Nullable LocalDate date) {
+    Column time = table.column("time", "tenor", "maturity");
     Column rate = table.column("hazard_rate");
-    Column names = table.optionalColumn("name");
+    KeyColumns keys = new KeyColumns(table);
     Column dates = table.optionalColumn("date");
-    NavigableMap<Double, Double> steps = new TreeMap<>();
-    String first = null;
+    List<Row> rows = new ArrayList<>();
     for (Row row : table) {
       Cell day = row.cell(dates);
-      if ((name != null && !name.equals(row.cell(names).text()))
-          || (date != null && !day.isMissing() && !date.equals(day.date()))) {
-        continue;
+      if (keys.of(row).matches(wanted)
+          && (date == null || day.isMissing() || date.equals(day.date()))) {
+        rows.add(row);
       }
-      String curve = row.cell(names).text() + " " + day.text();
-      first = first == null ? curve : first;
-      if (!curve.equals(first)) {
-        throw row.error("starts a second curve; pick one by \"name\" and \"date\"");
+      if (rows.size() > MOST_PILLARS) {
+        break;
+      }
+    }
+    List<Row> chosen =
+        rows.size() > MOST_PILLARS ? rows : CurveKey.preferring(currency, rows, keys::of);
+    NavigableMap<Double, Double> steps = new TreeMap<>();
+    for (Row row : chosen) {
+      Row first = chosen.get(0);
+      if (!keys.of(row).equals(keys.of(first))
+          || !row.cell(dates).text().equals(first.cell(dates).text())) {
+        throw row.error(
+            "starts a second curve; pick one by \"name\", \"tier\", \"clause\" and \"date\"");
       }
       if (steps.put(row.cell(time).tenor(), row.cell(rate).number()) != null) {
         throw row.cell(time).error("is given twice; drop one");

@@ -33,9 +33,11 @@ public record MarketTerms(
     }
     CdsRoll inForce =
         tradeDate.isBefore(FIRST_SEMIANNUAL_DAY) ? CdsRoll.QUARTERLY : CdsRoll.SEMIANNUAL;
-    Period tenor = period(cell);
+    // 0M ends a quarter before 3M, and so may be in the past.
+    boolean zero = cell.tenor() == 0;
+    Period tenor = zero ? Period.ofMonths(3) : period(cell);
     try {
-      return (roll == null ? inForce : roll).maturity(tradeDate, tenor);
+      return (roll == null ? inForce : roll).maturity(tradeDate, tenor).minusMonths(zero ? 3 : 0);
     } catch (IllegalArgumentException problem) {
       throw cell.error("gives no maturity: " + problem.getMessage());
     }

@@ -20,7 +20,7 @@ public final class NameQuotes {
   private static final int MOST_QUOTES = 2000;
 
   private final String place;
-  private final String name;
+  private final CurveKey key;
   private final @Nullable LocalDate date;
   private final double recovery;
   private final MarketTerms terms;
@@ -39,15 +39,16 @@ public final class NameQuotes {
       String tenor, @Nullable LocalDate maturity, double time, double coupon, double upfront) {}
 
   NameQuotes(
-      String place, String name, @Nullable LocalDate date, double recovery, MarketTerms terms) {
+      String place, CurveKey key, @Nullable LocalDate date, double recovery, MarketTerms terms) {
     this.place = place;
-    this.name = name;
+    this.key = key;
     this.date = date;
     this.recovery = recovery;
     this.terms = terms;
   }
 
-  void add(Cell tenor, double coupon, double upfront) {
+  /** Adds a quote, and returns true, unless it is of a 0M contract that has run out. */
+  boolean add(Cell tenor, double coupon, double upfront) {
     if (quotes.size() == MOST_QUOTES) {
       throw tenor.error("is one too many: a curve has at most " + MOST_QUOTES + " quotes");
     }
@@ -56,7 +57,10 @@ public final class NameQuotes {
     if (date != null) {
       maturity = terms.cdsMaturity(tenor, date);
       time = (double) (maturity.toEpochDay() - date.toEpochDay()) / 365;
-    } else if (upfront != 0 || MarketTerms.isDate(tenor)) {
+      if (!MarketTerms.isDate(tenor) && tenor.tenor() == 0 && !maturity.isAfter(date.plusDays(1))) {
+        return false;
+      }
+    } else if (upfront != 0 || MarketTerms.isDate(tenor) || tenor.tenor() == 0) {
       throw tenor.error(
           "is a dated contract, which needs the valuation date; " + MarketTerms.GIVE_DATE);
     } else {
@@ -68,11 +72,17 @@ public final class NameQuotes {
       }
     }
     quotes.add(new QuotedCds(tenor.text(), maturity, time, coupon, upfront));
+    return true;
   }
 
   /** Returns the name, or an empty string. */
   public String name() {
-    return name;
+    return key.name();
+  }
+
+  /** Returns the name with its tier, currency and clause. */
+  public CurveKey key() {
+    return key;
   }
 
   /** Returns the day of the quotes, if it is known. */

@@ -1,23 +1,28 @@
 package org.creditkernel.cli.market;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.creditkernel.cli.command.Inputs;
 import org.creditkernel.cli.table.Column;
 import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
 import org.creditkernel.cli.text.Cell;
-import org.creditkernel.cli.text.Tenors;
 import org.creditkernel.cli.text.Unit;
+import org.creditkernel.cli.text.Words;
+import org.creditkernel.market.RateConventions;
 import org.jspecify.annotations.Nullable;
 
 /**
  * CDS quotes in either layout: a quote in each row, with {@code tenor} and {@code spread}, or
  * {@code upfront} and {@code coupon}; or a curve in each row, with a column for each tenor. Both
- * may have {@code name}, {@code date} and {@code recovery}.
+ * may have the columns of a {@link CurveKey}, {@code date} and {@code recovery}.
  */
 public final class QuoteFile {
   private static final int MOST_ROWS = 1_000_000;
@@ -25,13 +30,19 @@ public final class QuoteFile {
   /** No name trades this tight at every tenor, in basis points, so these are decimals. */
   private static final double TIGHTEST = 0.5;
 
+  /** Few files stay below this spread throughout, unless they are in percent. */
+  private static final double TIGHT = 15e-4;
+
   private final Table table;
   private final MarketTerms terms;
   private final Defaults defaults;
-  private final Column name;
+  private final KeyColumns keys;
   private final Column date;
   private final Column month;
   private final Column recovery;
+  private CurveKey wanted = new CurveKey("", "", "", "");
+  private @Nullable LocalDate wantedDate;
+  private double widestBare;
 
   /**
    * What the user has said outside the file; each may be null.
@@ -43,104 +54,208 @@ public final class QuoteFile {
   public record Defaults(
       @Nullable LocalDate date, @Nullable Double recovery, @Nullable Unit unit) {}
 
-  private record Key(String name, @Nullable LocalDate date) {}
+  private record DatedKey(CurveKey key, @Nullable LocalDate date) {}
 
   /** Takes a table that has not been read yet. */
   public QuoteFile(Table table, MarketTerms terms, Defaults defaults) {
     this.table = table;
     this.terms = terms;
     this.defaults = defaults;
-    name = table.optionalColumn("name", "ticker", "id");
-    date = table.optionalColumn("date", "trade_date");
+    keys = new KeyColumns(table);
+    date = table.optionalColumn("date");
     month = table.optionalColumn("month");
-    recovery = table.optionalColumn("recovery");
+    // --set reaches every table, and may be meant for the book.
+    Column recoveries = table.optionalColumn("recovery");
+    recovery = defaults.recovery == null ? recoveries : recoveries.asInFile();
+  }
+
+  /** Opens a file of quotes. */
+  public static Table open(Inputs inputs, Path file) {
+    return inputs.table(file, "spread?", "upfront?", "name?", "recovery?", "5Y?", "hazard_rate?");
+  }
+
+  /** Returns whether the file tells curves apart by more than their names. */
+  public boolean hasFullKeys() {
+    return keys.goBeyondName();
+  }
+
+  /** Passes over the curves of other keys and, if a date is given, of other days. */
+  public QuoteFile only(CurveKey key, @Nullable LocalDate day) {
+    wanted = key;
+    wantedDate = day;
+    return this;
   }
 
   /** Gives each curve's quotes to the action, in the order in which they first appear. */
   public void forEach(Consumer<NameQuotes> action) {
-    List<Column> tenors =
-        table.columns().stream().filter(column -> Tenors.find(column.name()).isPresent()).toList();
+    forEach(
+        action,
+        problem -> {
+          throw problem;
+        });
+  }
+
+  /**
+   * Like {@link #forEach(Consumer)}, but a curve with a bad row is left out and its refusal handed
+   * on.
+   */
+  public void forEach(Consumer<NameQuotes> action, Consumer<IllegalArgumentException> refusals) {
+    table.deferFaults();
+    List<Column> tenors = table.tenorColumns();
     if (tenors.isEmpty()) {
-      quoteRows().forEach(action);
+      quoteRows(refusals).forEach(action);
     } else {
-      curveRows(tenors, action);
+      curveRows(tenors, action, refusals);
     }
     if (table.count() == 0) {
       throw new IllegalArgumentException(table.file() + ": has no quotes under its header");
     }
   }
 
-  private List<NameQuotes> quoteRows() {
+  private List<NameQuotes> quoteRows(Consumer<IllegalArgumentException> refusals) {
     Column tenor = table.column("tenor", "maturity");
     Column upfront = table.optionalColumn("upfront");
     Column coupon = upfront.isPresent() ? table.column("coupon") : upfront;
-    String[] aliases = {"par_spread", "par.spread"};
-    Column spread =
-        upfront.isPresent()
-            ? table.optionalColumn("spread", aliases)
-            : table.column("spread", aliases);
+    Column spread = upfront.isPresent() ? table.optionalColumn("spread") : table.column("spread");
     table.checkOtherColumns();
-    Map<Key, NameQuotes> curves = new LinkedHashMap<>();
+    table.warnOfBareMonths(tenor);
+    Map<DatedKey, NameQuotes> curves = new LinkedHashMap<>();
+    Set<DatedKey> spoiled = new HashSet<>();
     for (Row row : table) {
       if (table.count() > MOST_ROWS) {
         throw row.error("a file has at most " + MOST_ROWS + " quotes; split it");
       }
-      Key key = new Key(row.cell(name).text(), dateOf(row));
-      NameQuotes curve = curves.computeIfAbsent(key, unused -> start(row));
-      if (recoveryOf(row) != curve.recovery()) {
-        throw row.cell(recovery).error("differs from the recovery of this name's earlier quotes");
-      }
-      if (row.cell(upfront).isMissing()) {
-        curve.add(row.cell(tenor), spread(row.cell(spread), defaults.unit), 0);
-      } else if (row.cell(spread).isMissing()) {
-        curve.add(
-            row.cell(tenor), spread(row.cell(coupon), defaults.unit), row.cell(upfront).rate());
-      } else {
-        throw row.error("has both a spread and an upfront; keep one");
+      DatedKey key = null;
+      try {
+        key = keyOf(row);
+        if (key != null) {
+          DatedKey known = key;
+          NameQuotes curve = curves.computeIfAbsent(key, unused -> start(row, known));
+          if (recoveryOf(row) != curve.recovery()) {
+            throw row.cell(recovery)
+                .error("differs from the recovery of this name's earlier quotes");
+          }
+          if (row.cell(upfront).isMissing()) {
+            add(curve, row.cell(tenor), decimalSpread(row.cell(spread)), 0);
+          } else if (row.cell(spread).isMissing()) {
+            add(curve, row.cell(tenor), decimalSpread(row.cell(coupon)), row.cell(upfront).rate());
+          } else {
+            throw row.error(
+                "has both a spread and an upfront; keep one, as with --column upfront=");
+          }
+        }
+      } catch (IllegalArgumentException problem) {
+        refusals.accept(problem);
+        if (key != null) {
+          spoiled.add(key);
+        }
       }
     }
+    curves.keySet().removeAll(spoiled);
     return new ArrayList<>(curves.values());
   }
 
-  private void curveRows(List<Column> tenors, Consumer<NameQuotes> action) {
-    tenors.forEach(tenor -> table.column(tenor.name()));
+  private void curveRows(
+      List<Column> headed,
+      Consumer<NameQuotes> action,
+      Consumer<IllegalArgumentException> refusals) {
+    List<Column> tenors = headed.stream().map(tenor -> table.series(tenor, "spread")).toList();
     table.checkOtherColumns();
     for (Row row : table) {
-      NameQuotes curve = start(row);
-      double widest = 0;
-      boolean stated = defaults.unit != null;
-      for (Column tenor : tenors) {
-        Cell cell = row.cell(tenor);
-        if (!cell.isMissing()) {
-          double spread = spread(cell, defaults.unit == null ? Unit.BP : defaults.unit);
-          curve.add(Cell.ofOption(table.file() + ", heading", tenor.name()), spread, 0);
-          widest = Math.max(widest, spread);
-          stated |= cell.hasUnit();
-        }
+      NameQuotes curve = null;
+      try {
+        DatedKey key = keyOf(row);
+        curve = key == null ? null : curveRow(row, key, tenors);
+      } catch (IllegalArgumentException problem) {
+        refusals.accept(problem);
       }
-      if (!stated && widest > 0 && widest < TIGHTEST * 1e-4) {
-        throw row.error(
-            "every spread is below half a basis point; if they are decimals, set the unit to"
-                + " decimal, and otherwise to bp");
+      if (curve != null) {
+        action.accept(curve);
       }
-      action.accept(curve);
+    }
+    if (widestBare > 0 && widestBare < TIGHT) {
+      table.warn(
+          "the spreads are read as basis points, and none reaches 15; if they are in percent, pass --unit percent, or give \"unit\" in a model's curves");
     }
   }
 
-  private static double spread(Cell cell, @Nullable Unit unit) {
-    double spread = unit == null ? cell.rate() : cell.rate(unit);
+  private @Nullable NameQuotes curveRow(Row row, DatedKey key, List<Column> tenors) {
+    if (tenors.stream().allMatch(tenor -> row.cell(tenor).isMissing())) {
+      table.warn("rows with no quotes are left out");
+      return null;
+    }
+    NameQuotes curve = start(row, key);
+    double widest = 0;
+    boolean stated = defaults.unit != null;
+    for (Column tenor : tenors) {
+      Cell cell = row.cell(tenor);
+      if (!cell.isMissing()) {
+        double spread = checked(cell, cell.rate(defaults.unit == null ? Unit.BP : defaults.unit));
+        add(curve, Cell.ofOption(row.place() + ", heading", tenor.name()), spread, 0);
+        widest = Math.max(widest, spread);
+        stated |= cell.hasUnit();
+      }
+    }
+    if (!stated && widest > 0 && widest < TIGHTEST * 1e-4) {
+      throw row.error(
+          "every spread is below half a basis point; if they are decimals, set the unit to"
+              + " decimal with --unit, and otherwise to percent or bp");
+    }
+    widestBare = stated ? widestBare : Math.max(widestBare, widest);
+    return curve.quotes().isEmpty() ? null : curve;
+  }
+
+  private void add(NameQuotes curve, Cell tenor, double coupon, double upfront) {
+    if (!curve.add(tenor, coupon, upfront)) {
+      table.warn("a 0M quote is left out on a day when that contract has run out");
+    }
+  }
+
+  private double decimalSpread(Cell cell) {
+    double spread = checked(cell, defaults.unit == null ? cell.rate() : cell.rate(defaults.unit));
+    if (defaults.unit == null && spread > Cell.LARGEST_USUAL_RATE && !cell.hasUnit()) {
+      table.warn(
+          "bare spreads are read as decimals, so 0.5 is 5,000 bp; if they are in percent, pass --unit percent, or give \"unit\" in a model's curves");
+    }
+    return spread;
+  }
+
+  private static double checked(Cell cell, double spread) {
     if (!(spread >= 0 && spread <= 10)) {
       throw cell.error("must be from 0 to 100,000 bp; check it and its unit");
     }
     return spread;
   }
 
-  private NameQuotes start(Row row) {
-    String text = row.cell(name).text();
+  /** Returns the row's key and date, or null if that curve is not wanted. */
+  private @Nullable DatedKey keyOf(Row row) {
+    CurveKey key = keys.of(row);
+    if (!key.matches(wanted)) {
+      return null;
+    }
+    LocalDate day = dateOf(row);
+    return wantedDate == null || wantedDate.equals(day) ? new DatedKey(key, day) : null;
+  }
+
+  private NameQuotes start(Row row, DatedKey dated) {
+    String label = dated.key.label();
+    String currency = dated.key.currency();
+    RateConventions discount = terms.currency();
+    if (discount != null
+        && !currency.isEmpty()
+        && !discount.name().startsWith(currency)
+        && wanted.label().isEmpty()) {
+      table.warn(
+          "quotes in "
+              + Words.quote(currency)
+              + " are discounted on the curve of "
+              + discount
+              + "; give each currency its own run");
+    }
     return new NameQuotes(
-        row.place() + (text.isEmpty() ? "" : " (" + text + ")"),
-        text,
-        dateOf(row),
+        row.place() + (label.isEmpty() ? "" : " (" + label + ")"),
+        dated.key,
+        dated.date,
         recoveryOf(row),
         terms);
   }

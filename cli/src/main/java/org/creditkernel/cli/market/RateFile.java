@@ -2,159 +2,125 @@ package org.creditkernel.cli.market;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.Period;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
 import org.creditkernel.cli.command.Inputs;
-import org.creditkernel.cli.table.Column;
-import org.creditkernel.cli.table.Row;
+import org.creditkernel.cli.source.InputFile;
 import org.creditkernel.cli.table.Table;
-import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.terminal.Terminal;
 import org.creditkernel.market.DiscountCurve;
-import org.creditkernel.market.RateConventions;
 import org.creditkernel.market.RateQuotes;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The quotes of a discount curve, in the columns {@code instrument,tenor,rate} and in any order.
- * Deposits, swaps and OIS mix, and need a date. Zero rates, par yields and forward rates each stand
- * alone, at times in years.
- */
+/** The quotes of a discount curve, or a dated history of them, from a table or from ISDA's XML. */
 public final class RateFile {
-  private static final int MOST_QUOTES = 2000;
-
-  private enum RateInstrument {
-    DEPOSIT,
-    SWAP,
-    OIS,
-    ZERO,
-    PAR,
-    FORWARD;
-
-    boolean isDated() {
-      return this == DEPOSIT || this == SWAP || this == OIS;
-    }
-  }
-
-  private record QuotedRate(RateInstrument kind, Cell tenor, double rate, Row row) {}
+  /** A day's quotes serve for this many days more, to bridge weekends and holidays. */
+  private static final int FRESH_DAYS = 7;
 
   private final String file;
-  private final NavigableMap<Double, QuotedRate> quotes;
-  private final RateInstrument kind;
-  private final @Nullable RateQuotes dated;
+  private final NavigableMap<LocalDate, DayRates> days;
+  private final MarketTerms terms;
+  private final Terminal terminal;
+  private @Nullable LocalDate firstAsked;
+  private boolean warned;
 
-  private RateFile(String file, NavigableMap<Double, QuotedRate> quotes, MarketTerms terms) {
+  private RateFile(
+      String file, NavigableMap<LocalDate, DayRates> days, MarketTerms terms, Terminal terminal) {
     this.file = file;
-    this.quotes = quotes;
-    kind = quotes.firstEntry().getValue().kind;
-    for (QuotedRate quote : quotes.values()) {
-      if (quote.kind != kind && !(quote.kind.isDated() && kind.isDated())) {
-        throw quote.row.error(
-            "only deposit, swap and ois quotes can be mixed; give zero, par or forward rates alone");
-      }
+    this.days = days;
+    this.terms = terms;
+    this.terminal = terminal;
+    if (days.size() == 1) {
+      // A fault in the only curve is the file's, and not that of the first trade to need it.
+      days.firstEntry().getValue().dated();
     }
-    dated = kind.isDated() ? datedQuotes(terms) : null;
   }
 
-  /**
-   * Reads a file. One without the column {@code instrument} names the kind in its rate's column.
-   */
+  /** Reads a file, under the terms that the user has stated. */
   public static RateFile read(Inputs inputs, Path path, MarketTerms terms) {
-    try (Table table = inputs.table(path)) {
-      RateInstrument only = table.has("instrument") ? null : kindOfColumn(table);
-      Column instrument = only == null ? table.column("instrument") : null;
-      Column rate = table.column(only == null ? "rate" : rateColumn(only));
-      Column tenor = table.column("tenor", "time", "maturity");
-      table.checkOtherColumns();
-      NavigableMap<Double, QuotedRate> quotes = new TreeMap<>();
-      for (Row row : table) {
-        RateInstrument kind =
-            instrument == null
-                ? Objects.requireNonNull(only)
-                : row.cell(instrument).word(RateInstrument.class);
-        QuotedRate quote = new QuotedRate(kind, row.cell(tenor), row.cell(rate).rate(), row);
-        if (!(quote.tenor.tenor() > 0)) {
-          throw quote.tenor.error("must be positive");
-        }
-        QuotedRate same = quotes.put(quote.tenor.tenor(), quote);
-        if (same != null) {
-          throw quote.tenor.error("is also the tenor in row " + same.row.line() + "; drop one");
-        }
-        if (quotes.size() > MOST_QUOTES) {
-          throw row.error("a curve has at most " + MOST_QUOTES + " quotes");
-        }
-      }
-      if (quotes.isEmpty()) {
-        throw new IllegalArgumentException(
-            table.file() + ": has no quotes; add rows such as deposit,6M,0.05");
-      }
-      return new RateFile(table.file(), quotes, terms);
+    InputFile file = inputs.open(path);
+    try (Table table =
+        inputs.table(file, "instrument?", "rate?", "zero_rate?", "par_yield?", "forward_rate?")) {
+      return read(table, terms, inputs.terminal());
     }
   }
 
-  private static @Nullable RateInstrument kindOfColumn(Table table) {
-    return Arrays.stream(RateInstrument.values())
-        .filter(kind -> !kind.isDated() && table.has(rateColumn(kind)))
-        .findFirst()
-        .orElse(null);
+  /** Reads a table that has not been read yet. */
+  public static RateFile read(Table table, MarketTerms terms, Terminal terminal) {
+    return new RateFile(table.file(), RateTable.read(table, terms), terms, terminal);
   }
 
-  private static String rateColumn(RateInstrument kind) {
-    return kind == RateInstrument.ZERO
-        ? "zero_rate"
-        : kind == RateInstrument.PAR ? "par_yield" : "forward_rate";
+  /** Returns the terms that the user stated, with what the file adds to them. */
+  public MarketTerms terms() {
+    return terms;
   }
 
-  private RateQuotes datedQuotes(MarketTerms terms) {
-    // The currencies differ in their swaps alone.
-    RateConventions currency = terms.currency();
-    RateQuotes.Builder builder =
-        RateQuotes.builder(currency == null ? RateConventions.USD : currency)
-            .calendar(terms.calendar());
-    for (QuotedRate quote : quotes.values()) {
-      if (quote.kind == RateInstrument.SWAP && currency == null) {
-        throw quote.row.error(
-            "a swap needs the currency, USD or EUR; give --currency, or \"currency\" in a model's curves");
-      }
-      Period tenor = MarketTerms.period(quote.tenor);
-      MarketTerms.at(
-          quote.row.place(),
-          () ->
-              switch (quote.kind) {
-                case DEPOSIT -> builder.deposit(tenor, quote.rate);
-                case SWAP -> builder.swap(tenor, quote.rate);
-                default -> builder.ois(tenor, quote.rate);
-              });
-    }
-    return builder.build();
+  /** Returns the days that have quotes, in order, or none if the file is undated. */
+  public List<LocalDate> dates() {
+    return days.keySet().stream().filter(day -> !day.equals(RateTable.UNDATED)).toList();
   }
 
-  /** Returns the curve on a date, which only deposits, swaps and OIS need. */
+  /** Returns the curve on a date, which only deposits, swaps, OIS and histories need. */
   public DiscountCurve curve(@Nullable LocalDate date) {
     return curve(date, 0);
   }
 
   /** Returns the curve with a shift added to every quote. */
   public DiscountCurve curve(@Nullable LocalDate date, double shift) {
-    return MarketTerms.at(file, () -> build(date, shift));
+    DayRates rates = on(date);
+    return rates.curve(
+        date == null && !days.containsKey(RateTable.UNDATED) ? days.firstKey() : date, shift);
   }
 
-  private DiscountCurve build(@Nullable LocalDate date, double shift) {
-    if (dated != null) {
-      if (date == null) {
-        throw new IllegalArgumentException(
-            "deposit, swap and ois quotes need the valuation date; " + MarketTerms.GIVE_DATE);
+  /** Returns a date's deposits, swaps and OIS, or null if the quotes are of another kind. */
+  public @Nullable RateQuotes quotes(@Nullable LocalDate date) {
+    return on(date).dated();
+  }
+
+  private DayRates on(@Nullable LocalDate date) {
+    if (days.size() == 1) {
+      if (date != null && !warned) {
+        checkSingleDay(date);
       }
-      return (shift == 0 ? dated : dated.shifted(shift)).bootstrap(date);
+      return days.firstEntry().getValue();
     }
-    double[] times = quotes.keySet().stream().mapToDouble(time -> time).toArray();
-    double[] rates = quotes.values().stream().mapToDouble(quote -> quote.rate + shift).toArray();
-    return switch (kind) {
-      case ZERO -> DiscountCurve.ofZeroRates(times, rates);
-      case PAR -> DiscountCurve.ofParYields(times, rates);
-      default -> DiscountCurve.ofForwardRates(times, rates);
-    };
+    if (date == null) {
+      throw new IllegalArgumentException(
+          file + ": a history of curves needs the valuation date; " + MarketTerms.GIVE_DATE);
+    }
+    Map.Entry<LocalDate, DayRates> latest = days.floorEntry(date);
+    if (latest == null || isFar(latest.getKey(), date)) {
+      throw new IllegalArgumentException(
+          "%s has no curve on %s or in the week before; its dates run from %s to %s"
+              .formatted(file, date, days.firstKey(), days.lastKey()));
+    }
+    if (!latest.getKey().equals(date) && !warned) {
+      warned = true;
+      terminal.warn(
+          "%s has no curve on %s, so the quotes of %s are used; other such dates take the latest too"
+              .formatted(file, date, latest.getKey()));
+    }
+    return latest.getValue();
+  }
+
+  private void checkSingleDay(LocalDate date) {
+    boolean undated = days.containsKey(RateTable.UNDATED);
+    if (firstAsked == null) {
+      firstAsked = undated ? date : days.firstKey();
+    }
+    if (isFar(firstAsked, date)) {
+      warned = true;
+      terminal.warn(
+          file
+              + (undated
+                  ? ": one undated curve is used for both %s and %s".formatted(firstAsked, date)
+                  : ": the curve of %s is used for %s".formatted(firstAsked, date))
+              + "; give a history of curves, with a column date");
+    }
+  }
+
+  private static boolean isFar(LocalDate one, LocalDate other) {
+    return Math.abs(one.toEpochDay() - other.toEpochDay()) > FRESH_DAYS;
   }
 }

@@ -3,6 +3,7 @@ package org.creditkernel.cli.merton;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.creditkernel.cli.command.AbstractCommand;
+import org.creditkernel.cli.command.RefusedRows;
 import org.creditkernel.cli.table.Column;
 import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
@@ -12,6 +13,7 @@ import org.creditkernel.cli.text.Unit;
 import org.creditkernel.model.structural.BlackCox;
 import org.creditkernel.model.structural.Merton;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Merton's model for each firm in a file. */
@@ -30,6 +32,8 @@ public final class MertonCommand extends AbstractCommand {
 
   @Parameters(paramLabel = "FIRMS.csv", description = "One firm and maturity a row.")
   private Path file = Path.of("-");
+
+  @Mixin private RefusedRows refused = new RefusedRows();
 
   @Override
   public void run() {
@@ -52,14 +56,18 @@ public final class MertonCommand extends AbstractCommand {
       Column id = table.optionalColumn("id");
       FirmColumns firms = new FirmColumns(table);
       table.checkOtherColumns();
-      for (Row row : table) {
-        String name = row.cell(id).text();
-        out.text(name.isEmpty() ? Long.toString(table.count()) : name);
-        for (double result : firms.results(row)) {
-          out.numberOrEmpty(result);
-        }
-        out.endRow();
-      }
+      refused.forEach(
+          table,
+          id,
+          out,
+          terminal(),
+          row -> {
+            out.text(table.id(row, id));
+            for (double result : firms.results(row)) {
+              out.numberOrEmpty(result);
+            }
+            out.endRow();
+          });
     }
   }
 
@@ -92,13 +100,13 @@ public final class MertonCommand extends AbstractCommand {
       if (byAssets == hasAny(row, equity, equityVolatility)) {
         throw row.error("give either assets and sigma, or equity and equity_volatility");
       }
-      double value = row.cell(byAssets ? assets : equity).number();
+      double value = row.cell(byAssets ? assets : equity).amount();
       double volatility = volatility(row.cell(byAssets ? sigma : equityVolatility));
-      double owed = row.cell(face).number();
+      double owed = row.cell(face).amount();
       double years = row.cell(maturity).tenor();
-      double r = row.cell(rate).rate();
+      double r = row.cell(rate).yearlyRate("rate");
       double mu = row.cell(drift).rateOr(Double.NaN);
-      double level = row.cell(barrier).numberOr(Double.NaN);
+      double level = row.cell(barrier).amountOr(Double.NaN);
       try {
         Merton firm =
             byAssets

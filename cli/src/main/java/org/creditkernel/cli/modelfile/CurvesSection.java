@@ -3,7 +3,9 @@ package org.creditkernel.cli.modelfile;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.creditkernel.cli.json.Json;
+import org.creditkernel.cli.market.CurveKey;
 import org.creditkernel.cli.market.HazardFile;
 import org.creditkernel.cli.market.MarketTerms;
 import org.creditkernel.cli.market.NameQuotes;
@@ -32,26 +34,56 @@ final class CurvesSection {
   private final ModelSource source;
   private final @Nullable LocalDate date;
   private final MarketTerms terms;
+  private final @Nullable RateFile rates;
+  private OptionalDouble recovery = OptionalDouble.empty();
 
-  private CurvesSection(Json section, ModelSource source) {
+  CurvesSection(Json section, ModelSource source) {
+    section.allowOnly(
+        "date",
+        "currency",
+        "holidays",
+        "roll",
+        "discount",
+        "hazard",
+        "recovery",
+        "name",
+        "tier",
+        "clause",
+        "unit");
     this.section = section;
     this.source = source;
     date = date(section, source.valuationDate());
-    terms =
+    MarketTerms stated =
         new MarketTerms(
             section.find("currency").map(c -> c.cell().word(RateConventions.class)).orElse(null),
             calendar(section),
             section.find("roll").map(roll -> roll.cell().word(CdsRoll.class)).orElse(null));
+
+    rates =
+        section
+            .find("discount")
+            .filter(value -> !value.isNumber())
+            .map(value -> RateFile.read(source.inputs(), source.resolve(value), stated))
+            .orElse(null);
+    terms = rates == null ? stated : rates.terms();
   }
 
-  static CreditModel read(Json section, CreditModel model, ModelSource source) {
-    section.allowOnly(
-        "date", "currency", "holidays", "roll", "discount", "hazard", "recovery", "name", "unit");
-    return new CurvesSection(section, source).fit(model);
+  /** Returns today, if it is known. */
+  @Nullable LocalDate date() {
+    return date;
+  }
+
+  MarketTerms terms() {
+    return terms;
+  }
+
+  /** Returns the recovery of the quotes, once they have been fitted. */
+  OptionalDouble recovery() {
+    return recovery;
   }
 
   /** Returns the day that the section or the command line names; they must not differ. */
-  static @Nullable LocalDate date(Json section, @Nullable LocalDate option) {
+  private static @Nullable LocalDate date(Json section, @Nullable LocalDate option) {
     if (!section.has("date")) {
       return option;
     }
@@ -65,7 +97,7 @@ final class CurvesSection {
     return stated;
   }
 
-  static BusinessCalendar calendar(Json section) {
+  private static BusinessCalendar calendar(Json section) {
     List<LocalDate> holidays =
         section.find("holidays").map(Json::elements).orElse(List.of()).stream()
             .map(day -> day.cell().date())
@@ -74,7 +106,7 @@ final class CurvesSection {
         section.place(), () -> BusinessCalendar.weekends().withHolidays(holidays));
   }
 
-  private CreditModel fit(CreditModel model) {
+  CreditModel fit(CreditModel model) {
     DiscountCurve discount = section.find("discount").map(this::discount).orElse(null);
     if (discount == null && !source.root().has("rate")) {
       throw section.error("needs \"discount\", since the model has no \"rate\"");
@@ -95,15 +127,16 @@ final class CurvesSection {
       double rate = hazard.cell().rate();
       return fit(base, discount, MarketTerms.at(hazard.place(), () -> HazardCurve.flat(rate)));
     }
-    String name = section.find("name").map(Json::text).orElse(null);
-    try (Table table = source.inputs().table(source.resolve(hazard))) {
+    CurveKey key = new CurveKey(text("name"), text("tier"), "", text("clause"));
+    try (Table table = QuoteFile.open(source.inputs(), source.resolve(hazard))) {
       if (table.has("hazard_rate")) {
-        return fit(base, discount, HazardFile.read(table, name, date));
+        return fit(base, discount, HazardFile.read(table, key, text("currency"), date));
       }
       if (discount == null) {
         throw hazard.error("CDS quotes need a curve to discount on; add \"discount\"");
       }
-      NameQuotes quotes = quotes(table, name);
+      NameQuotes quotes = quotes(table, key);
+      recovery = OptionalDouble.of(quotes.recovery());
       return isEmpty(base)
           ? CurveModel.of(discount, quotes.bootstrap(discount))
           : quotes.fit(base, discount);
@@ -125,14 +158,18 @@ final class CurvesSection {
   }
 
   private DiscountCurve discount(Json value) {
-    if (value.isNumber()) {
+    if (rates == null) {
       double rate = value.cell().rate();
       return MarketTerms.at(value.place(), () -> DiscountCurve.flat(rate));
     }
-    return RateFile.read(source.inputs(), source.resolve(value), terms).curve(date);
+    return rates.curve(date);
   }
 
-  private NameQuotes quotes(Table table, @Nullable String name) {
+  private String text(String key) {
+    return section.find(key).map(Json::text).orElse("");
+  }
+
+  private NameQuotes quotes(Table table, CurveKey key) {
     QuoteFile.Defaults defaults =
         new QuoteFile.Defaults(
             date,
@@ -141,25 +178,24 @@ final class CurvesSection {
                 .find("unit")
                 .map(unit -> MarketTerms.at(unit.place(), () -> Unit.parse(unit.text())))
                 .orElse(null));
-    List<NameQuotes> chosen = new ArrayList<>();
-    new QuoteFile(table, terms, defaults)
-        .forEach(
-            curve -> {
-              if (chosen.size() < 2
-                  && (name == null || name.equals(curve.name()))
-                  && (date == null || date.equals(curve.date()))) {
-                chosen.add(curve);
-              }
-            });
+    List<NameQuotes> found = new ArrayList<>();
+    new QuoteFile(table, terms, defaults).only(key, date).forEach(found::add);
+    List<NameQuotes> chosen = CurveKey.preferring(text("currency"), found, NameQuotes::key);
     if (chosen.isEmpty()) {
       throw section.error(
           table.file()
               + " has no quotes"
-              + (name == null ? "" : " of " + Words.quote(name))
+              + (key.label().isEmpty() ? "" : " of " + Words.quote(key.label()))
               + (date == null ? "" : " on " + date));
     }
     if (chosen.size() > 1) {
-      throw section.error(table.file() + " has several curves; pick one by \"name\" and \"date\"");
+      throw section.error(
+          table.file()
+              + " has several curves, such as "
+              + Words.quote(chosen.get(0).key().label())
+              + " and "
+              + Words.quote(chosen.get(1).key().label())
+              + "; pick one by \"name\", \"tier\", \"clause\" and \"date\"");
     }
     if (date == null && chosen.get(0).date() != null) {
       throw section.error("needs the \"date\" of the quotes, " + chosen.get(0).date());

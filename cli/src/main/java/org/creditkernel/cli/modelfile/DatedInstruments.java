@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.creditkernel.cli.book.InstrumentTerms;
 import org.creditkernel.cli.market.MarketTerms;
 import org.creditkernel.cli.table.Column;
 import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
 import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Words;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.instrument.Legs;
 import org.creditkernel.market.BusinessCalendar;
@@ -46,13 +48,20 @@ public final class DatedInstruments {
               + " issue_date and first_coupon_date.")
   private @Nullable String valuationDate;
 
-  private Column dayCount = new Column("day_count", -1, null);
-  private Column issueDate = new Column("issue_date", -1, null);
-  private Column firstCouponDate = new Column("first_coupon_date", -1, null);
+  @Option(
+      names = "--standard-tenors",
+      description =
+          "Read a CDS's tenor, such as 5Y, as the standard contract traded today, and not as exactly that many years.")
+  private boolean standardTenors;
+
+  private boolean warnedOfTenors;
+  private Column dayCount = Column.absent("day_count");
+  private Column issueDate = Column.absent("issue_date");
+  private Column firstCouponDate = Column.absent("first_coupon_date");
   private @Nullable DatedMarket market;
 
   private record DatedMarket(
-      @Nullable LocalDate today, BusinessCalendar calendar, DiscountCurve discount) {}
+      @Nullable LocalDate today, MarketTerms terms, DiscountCurve discount) {}
 
   /** A standard CDS whose premiums are resolved on the model's own discount curve. */
   private record CdsOnCurve(StandardCds cds, DiscountCurve discount) implements Instrument {
@@ -77,19 +86,39 @@ public final class DatedInstruments {
     firstCouponDate = table.optionalColumn("first_coupon_date");
   }
 
-  /** Returns the row's instrument, which has these terms and matures on the cell's date. */
+  /**
+   * Returns whether a CDS's tenor means a standard contract, and warns if it may have been meant
+   * to.
+   */
+  public boolean takesTenorAsStandard(Cell tenor, ModelFile model, Table table) {
+    if (!standardTenors && !warnedOfTenors && market(model).today != null) {
+      warnedOfTenors = true;
+      table.warn(
+          "a CDS maturity such as "
+              + Words.quote(tenor.text())
+              + " is exactly that long, and is not the standard contract that a quote means; for that one, pass --standard-tenors or give its date");
+    }
+    return standardTenors;
+  }
+
+  /**
+   * Returns the row's instrument, which has these terms and matures on the cell's date or standard
+   * tenor.
+   */
   public Instrument instrument(Row row, Cell maturity, InstrumentTerms terms, ModelFile model) {
     DatedMarket known = market(model);
     LocalDate today = known.today;
     if (today == null) {
-      throw maturity.error("is a date; say which day is today with --valuation-date");
+      throw maturity.error("makes a dated contract; say which day is today with --valuation-date");
     }
-    LocalDate end = maturity.date();
+    boolean isCds = terms.type() == InstrumentTerms.InstrumentType.CDS;
+    LocalDate end = isCds ? known.terms.cdsMaturity(maturity, today) : maturity.date();
     if (!end.isAfter(today)) {
-      throw maturity.error("must be after the valuation date " + today);
+      throw maturity.error(
+          "must be after the valuation date " + today + "; --skip-refused passes over such rows");
     }
     String place = row.place();
-    if (terms.type() == InstrumentTerms.InstrumentType.CDS) {
+    if (isCds) {
       if (terms.frequency() != 4 || !terms.accrual()) {
         throw maturity.error(
             "makes a standard CDS, which pays quarterly and with accrual; for other terms, give the"
@@ -98,13 +127,15 @@ public final class DatedInstruments {
       return new CdsOnCurve(
           MarketTerms.at(
               place,
-              () -> new StandardCds(today, end, terms.coupon(), terms.recovery(), known.calendar)),
+              () ->
+                  new StandardCds(
+                      today, end, terms.coupon(), terms.recovery(), known.terms.calendar())),
           known.discount);
     }
     FixedRateBond.Builder bond =
         FixedRateBond.builder(today, end, terms.coupon())
             .frequency(terms.frequency())
-            .calendar(known.calendar)
+            .calendar(known.terms.calendar())
             .recovery(terms.recovery(), terms.recoveryOf());
     if (terms.type() == InstrumentTerms.InstrumentType.TREASURY) {
       bond.dayCount(DayCount.ACT_ACT_ICMA);
@@ -115,8 +146,7 @@ public final class DatedInstruments {
 
   private void readColumns(Row row, FixedRateBond.Builder bond) {
     if (!row.cell(dayCount).isMissing()) {
-      String name = row.cell(dayCount).word(DAY_COUNTS.keySet().toArray(String[]::new));
-      bond.dayCount(Objects.requireNonNull(DAY_COUNTS.get(name)));
+      bond.dayCount(dayCount(row.cell(dayCount)));
     }
     if (!row.cell(issueDate).isMissing()) {
       bond.issueDate(row.cell(issueDate).date());
@@ -124,6 +154,22 @@ public final class DatedInstruments {
     if (!row.cell(firstCouponDate).isMissing()) {
       bond.firstCouponDate(row.cell(firstCouponDate).date());
     }
+  }
+
+  /** Reads a bond's day count. Without a qualifier, ACT/ACT is ICMA's, and ACT/365 is fixed. */
+  public static DayCount dayCount(Cell cell) {
+    String key =
+        Words.key(cell.text())
+            .replace("actual", "act")
+            .replace("fixed", "f")
+            .replace("isma", "icma")
+            .replaceAll("[()]", "");
+    String spelled =
+        key.equals("act/act") ? "act/acticma" : key.equals("act/365") ? "act/365f" : key;
+    String name =
+        Words.match(spelled, DAY_COUNTS.keySet())
+            .orElseGet(() -> cell.word(DAY_COUNTS.keySet().toArray(String[]::new)));
+    return Objects.requireNonNull(DAY_COUNTS.get(name));
   }
 
   /** Returns the headings of the further results, or none if no valuation date is known. */
@@ -156,18 +202,19 @@ public final class DatedInstruments {
   private DatedMarket market(ModelFile model) {
     if (market == null) {
       LocalDate today = valuationDate();
-      BusinessCalendar calendar = BusinessCalendar.weekends();
-      if (model.json().has("curves")) {
-        today = CurvesSection.date(model.json().get("curves"), today);
-        calendar = CurvesSection.calendar(model.json().get("curves"));
+      MarketTerms terms = new MarketTerms(null, BusinessCalendar.weekends(), null);
+      CurvesSection curves = model.curves();
+      if (curves != null) {
+        today = curves.date();
+        terms = curves.terms();
       }
       DiscountCurve discount = DiscountCurve.flat(0);
-      if (model.model() instanceof CurveModel curves) {
-        discount = curves.discount();
+      if (model.model() instanceof CurveModel onCurves) {
+        discount = onCurves.discount();
       } else if (model.model() instanceof ShiftedModel shifted) {
         discount = shifted.discount().orElse(discount);
       }
-      market = new DatedMarket(today, calendar, discount);
+      market = new DatedMarket(today, terms, discount);
     }
     return market;
   }

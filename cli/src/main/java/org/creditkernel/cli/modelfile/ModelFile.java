@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.creditkernel.cli.command.Inputs;
 import org.creditkernel.cli.json.Json;
 import org.creditkernel.cli.json.JsonObject;
@@ -18,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 public final class ModelFile {
   private static final List<String> SECTIONS = List.of("ratings", "black_cox", "curves");
 
-  private final ModelSource source;
   private final Json json;
   private final FactorModel core;
   private final CreditModel unfitted;
   private final CreditModel model;
+  private final @Nullable CurvesSection curves;
 
   private ModelFile(ModelSource source) {
-    this.source = source;
+
     json = source.root();
     core = FactorJson.read(json, Inputs.nameOf(source.file()));
     try {
@@ -36,7 +37,8 @@ public final class ModelFile {
       } else {
         unfitted = core;
       }
-      model = fit(unfitted, source);
+      curves = json.find("curves").map(section -> new CurvesSection(section, source)).orElse(null);
+      model = fit(unfitted);
     } catch (IllegalArgumentException e) {
       throw source.named(e);
     }
@@ -101,8 +103,7 @@ public final class ModelFile {
   public String rating(Cell cell) {
     RatingModel ratings = (RatingModel) unfitted;
     String rating = GeneratorJson.rating(cell, ratings.generator());
-    if (!rating.equals(ratings.rating())
-        && json.find("curves").filter(curves -> curves.has("hazard")).isPresent()) {
+    if (!rating.equals(ratings.rating()) && hasHazardCurve()) {
       throw cell.error(
           "cannot apply, since the model is fitted to one firm's hazard curve; remove \"hazard\" from \"curves\"");
     }
@@ -111,7 +112,7 @@ public final class ModelFile {
 
   /** Returns the whole model for a firm of this {@link #rating}. */
   public CreditModel withRating(String rating) {
-    return fit(((RatingModel) unfitted).withRating(rating), source);
+    return fit(((RatingModel) unfitted).withRating(rating));
   }
 
   /** Returns the factor model on which any sections build. */
@@ -129,12 +130,22 @@ public final class ModelFile {
     return json;
   }
 
-  private static CreditModel fit(CreditModel model, ModelSource source) {
-    return source
-        .root()
-        .find("curves")
-        .map(curves -> CurvesSection.read(curves, model, source))
-        .orElse(model);
+  /** Returns whether the model is fitted to a hazard curve. */
+  public boolean hasHazardCurve() {
+    return json.find("curves").filter(section -> section.has("hazard")).isPresent();
+  }
+
+  /** Returns the recovery at which the hazard curve was built, if that is known. */
+  public OptionalDouble curveRecovery() {
+    return curves == null ? OptionalDouble.empty() : curves.recovery();
+  }
+
+  @Nullable CurvesSection curves() {
+    return curves;
+  }
+
+  private CreditModel fit(CreditModel base) {
+    return curves == null ? base : curves.fit(base);
   }
 
   /** Comes before the check of the keys, since a later format may have others. */

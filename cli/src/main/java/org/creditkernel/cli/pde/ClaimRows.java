@@ -3,8 +3,9 @@ package org.creditkernel.cli.pde;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import org.creditkernel.cli.modelfile.InstrumentColumns;
-import org.creditkernel.cli.modelfile.InstrumentTerms;
+import org.creditkernel.cli.book.InstrumentColumns;
+import org.creditkernel.cli.book.InstrumentTerms;
+import org.creditkernel.cli.command.RefusedRows;
 import org.creditkernel.cli.table.Column;
 import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
@@ -12,6 +13,7 @@ import org.creditkernel.cli.terminal.CsvWriter;
 import org.creditkernel.cli.terminal.Progress;
 import org.creditkernel.cli.terminal.Terminal;
 import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Words;
 import org.creditkernel.cli.transitions.GeneratorJson;
 import org.creditkernel.model.rating.RatingGenerator;
 import org.creditkernel.pricing.pde.PdeClaim;
@@ -50,11 +52,12 @@ final class ClaimRows {
     this.equation = equation;
     this.table = table;
     this.terminal = terminal;
-    instruments = new InstrumentColumns(table, terminal::warn);
-    id = table.optionalColumn("id");
-    type = table.column("type");
+    table.reserve(List.of(equation.factor));
+    instruments = new InstrumentColumns(table);
+    id = table.idColumn();
+    type = table.optionalColumn("type");
     maturity = table.column("maturity");
-    state = table.optionalColumn(equation.factor);
+    state = table.exactColumn(equation.factor);
     rating =
         equation.generator == null
             ? new Column("rating", -1, null)
@@ -63,22 +66,24 @@ final class ClaimRows {
     flow = table.optionalColumn("flow");
     atDefault = table.optionalColumn("at_default");
     spreadTenor = table.optionalColumn("spread_tenor");
-    recovery = table.optionalColumn("recovery", "recovery_rate");
-    coupon = table.optionalColumn("coupon", "coupon_rate");
+    recovery = table.optionalColumn("recovery");
+    coupon = table.optionalColumn("coupon");
     table.checkOtherColumns();
   }
 
   /** Prints a row of results for each row of the table. */
-  void solve() {
+  void solve(RefusedRows refused) {
     try (CsvWriter out = terminal.csv("id", "price", "delta", "error");
         Progress progress = terminal.progress("rows solved", 0)) {
-      for (Row row : table) {
-        String name = row.cell(id).text();
-        out.text(name.isEmpty() ? Long.toString(table.count()) : name)
-            .numbers(results(row))
-            .endRow();
-        progress.advance(1);
-      }
+      refused.forEach(
+          table,
+          id,
+          out,
+          terminal,
+          row -> {
+            out.text(table.id(row, id)).numbers(results(row)).endRow();
+            progress.advance(1);
+          });
     }
   }
 
@@ -124,7 +129,7 @@ final class ClaimRows {
             .toList();
     if (solution == null || !contract.equals(solvedFor)) {
       double years = row.cell(maturity).tenor();
-      boolean isClaim = row.cell(type).word("treasury", "bond", "cds", "claim").equals("claim");
+      boolean isClaim = Words.key(row.cell(type).text()).equals("claim");
       solution = isClaim ? claim(row, years) : instrument(row, years);
       solvedFor = contract;
     }

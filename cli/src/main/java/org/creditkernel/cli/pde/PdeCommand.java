@@ -1,10 +1,13 @@
 package org.creditkernel.cli.pde;
 
 import java.nio.file.Path;
+import org.creditkernel.cli.book.InstrumentColumns;
 import org.creditkernel.cli.command.AbstractCommand;
+import org.creditkernel.cli.command.RefusedRows;
 import org.creditkernel.cli.table.Table;
 import org.creditkernel.pricing.pde.PricingPde;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -40,11 +43,13 @@ public final class PdeCommand extends AbstractCommand {
       description = "Steps in time over a claim's life (default: ${DEFAULT-VALUE}).")
   private int steps = PricingPde.DEFAULT_SIZE;
 
+  @Mixin private RefusedRows refused = new RefusedRows();
+
   @Override
   public void run() {
     EquationFile equation = EquationFile.read(inputs(), model, intervals, steps);
-    try (Table table = inputs().table(claims, "type", "maturity")) {
-      new ClaimRows(equation, table, terminal()).solve();
+    try (Table table = InstrumentColumns.open(inputs(), claims)) {
+      new ClaimRows(equation, table, terminal()).solve(refused);
     }
   }
 }

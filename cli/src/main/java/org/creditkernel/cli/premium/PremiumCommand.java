@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.creditkernel.cli.command.AbstractCommand;
+import org.creditkernel.cli.command.RefusedRows;
 import org.creditkernel.cli.market.MarketTerms;
 import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.cli.table.Column;
@@ -16,6 +17,7 @@ import org.creditkernel.instrument.Cds;
 import org.creditkernel.model.FactorModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -58,6 +60,8 @@ public final class PremiumCommand extends AbstractCommand {
       description = "Of the CDS, as in the calibration (default: 0.4).")
   private double recovery = 0.4;
 
+  @Mixin private RefusedRows refused = new RefusedRows();
+
   @Override
   public void run() {
     if (maturities.size() > MAX_MATURITIES) {
@@ -98,16 +102,19 @@ public final class PremiumCommand extends AbstractCommand {
     try (Table table = inputs().table(file, model.factorNames().toArray(new String[0]))) {
       List<Column> factors = model.factorNames().stream().map(table::column).toList();
       Column date = table.optionalColumn("date");
+      refused.start(table);
       for (Row row : table) {
-        double[] state =
-            factors.stream().mapToDouble(column -> row.cell(column).number()).toArray();
-        String day = date.isPresent() ? row.cell(date).dateOrMonthEnd().toString() : "";
         try {
-          write(csv, day, swaps, premium.at(state));
+          double[] state =
+              factors.stream().mapToDouble(column -> row.cell(column).number()).toArray();
+          String day = date.isPresent() ? row.cell(date).dateOrMonthEnd().toString() : "";
+          write(csv, day, swaps, MarketTerms.at(row.place(), () -> premium.at(state)));
         } catch (IllegalArgumentException problem) {
-          throw row.error(String.valueOf(problem.getMessage()));
+          refused.refuse(problem, terminal());
+          swaps.forEach(swap -> csv.endBlankRow(""));
         }
       }
+      refused.finish(table, terminal());
     }
   }
 

@@ -1,6 +1,6 @@
 package org.creditkernel.cli.price;
 
-import org.creditkernel.cli.modelfile.InstrumentTerms;
+import org.creditkernel.cli.book.InstrumentTerms;
 import org.creditkernel.instrument.Instrument;
 
 /**
@@ -12,6 +12,7 @@ import org.creditkernel.instrument.Instrument;
  * @param type its kind of instrument
  * @param instrument its contract
  * @param state the factors' values
+ * @param notional how much is held, negative for a sale; NaN if the row does not say
  */
 record BookRow(
     String id,
@@ -19,4 +20,5 @@ record BookRow(
     Issuer issuer,
     InstrumentTerms.InstrumentType type,
     Instrument instrument,
-    State state) {}
+    State state,
+    double notional) {}

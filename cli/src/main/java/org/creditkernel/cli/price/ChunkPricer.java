@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.creditkernel.cli.modelfile.InstrumentTerms;
+import org.creditkernel.cli.book.InstrumentTerms;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.pricing.Evaluator;
@@ -28,31 +28,39 @@ final class ChunkPricer {
   private final RecentPlans plans = new RecentPlans();
   private final int factors;
   private final int deltaFactors;
+  private final boolean skipsRefused;
 
-  ChunkPricer(String file, CreditModel model, boolean deltas) {
+  ChunkPricer(String file, CreditModel model, boolean deltas, boolean skipsRefused) {
+    this.skipsRefused = skipsRefused;
     this.file = file;
     factors = model.factorNames().size();
     deltaFactors = deltas ? factors : 0;
   }
 
-  /** Prices the positions, or names the first that cannot be priced. */
+  /**
+   * Prices the positions. Unless refused ones are skipped, names the first that cannot be priced.
+   */
   ChunkValues price(List<BookRow> positions) {
     try {
       return priceAll(positions);
     } catch (IllegalArgumentException e) {
+      ChunkValues results = new ChunkValues(positions, deltaFactors);
       if (positions.size() == 1) {
-        throw new IllegalArgumentException(
-            file
-                + ", row "
-                + positions.get(0).line()
-                + ": "
-                + String.valueOf(e.getMessage()).replace("instrument 0", "the instrument"),
-            e);
+        String problem = String.valueOf(e.getMessage()).replace("instrument 0", "the instrument");
+        IllegalArgumentException refusal =
+            new IllegalArgumentException(
+                file + ", row " + positions.get(0).line() + ": " + problem, e);
+        if (!skipsRefused) {
+          throw refusal;
+        }
+        results.refusals.put(0, refusal);
+        return results;
       }
       // A batch does not say which row failed, so halve it until one is left.
-      price(positions.subList(0, positions.size() / 2));
-      price(positions.subList(positions.size() / 2, positions.size()));
-      throw e;
+      int half = positions.size() / 2;
+      results.take(price(positions.subList(0, half)), 0);
+      results.take(price(positions.subList(half, positions.size())), half);
+      return results;
     }
   }
 

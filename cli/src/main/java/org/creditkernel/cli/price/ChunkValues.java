@@ -2,10 +2,12 @@ package org.creditkernel.cli.price;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.creditkernel.cli.book.InstrumentTerms;
 import org.creditkernel.cli.modelfile.DatedInstruments;
-import org.creditkernel.cli.modelfile.InstrumentTerms;
 import org.creditkernel.pricing.Measure;
 
 /** The output's numbers for one chunk: each measure, and then any deltas. */
@@ -31,6 +33,9 @@ final class ChunkValues {
   /** {@code cells[position][column]}, with NaN where a measure does not apply. */
   final double[][] cells;
 
+  /** Why a position has no results, by its index. */
+  final Map<Integer, IllegalArgumentException> refusals = new HashMap<>();
+
   private final int deltaFactors;
 
   ChunkValues(List<BookRow> positions, int deltaFactors) {
@@ -53,6 +58,17 @@ final class ChunkValues {
         measure -> deltaFactors.forEach(factor -> names.add(nameOf(measure) + "_delta_" + factor)));
     names.addAll(further);
     return names.toArray(String[]::new);
+  }
+
+  /** Takes the results of a run of these positions, which starts at an index. */
+  void take(ChunkValues part, int start) {
+    System.arraycopy(part.cells, 0, cells, start, part.cells.length);
+    part.refusals.forEach((index, refusal) -> refusals.put(start + index, refusal));
+  }
+
+  /** Returns the price times the signed notional, or NaN. */
+  double value(int row) {
+    return cells[row][column(Measure.PRICE)] * positions.get(row).notional();
   }
 
   /** Appends what follows from a dated instrument's price, such as its clean price. */

@@ -5,16 +5,20 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.creditkernel.cli.book.InstrumentColumns;
+import org.creditkernel.cli.book.InstrumentTerms;
+import org.creditkernel.cli.book.PositionColumns;
 import org.creditkernel.cli.modelfile.DatedInstruments;
-import org.creditkernel.cli.modelfile.InstrumentColumns;
-import org.creditkernel.cli.modelfile.InstrumentTerms;
 import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.cli.table.Column;
 import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
+import org.creditkernel.cli.terminal.CsvWriter;
 import org.creditkernel.cli.text.Cell;
 import org.creditkernel.cli.text.Words;
 import org.creditkernel.instrument.Claim;
@@ -39,24 +43,36 @@ final class PositionReader {
   private final Column maturity;
   private final Column rating;
   private final InstrumentColumns columns;
+  private final PositionColumns held;
+  private final boolean skipsRefused;
   private final List<Column> factors;
   private final Issuer usual;
   private final Map<String, Issuer> rated = new HashMap<>();
   private final boolean rowsHaveStates;
   private final State today;
+  private boolean warnedOfRecovery;
   private @Nullable IllegalArgumentException fault;
 
-  PositionReader(Table table, ModelFile model, DatedInstruments dated, Consumer<String> warnings) {
+  PositionReader(
+      Table table,
+      ModelFile model,
+      DatedInstruments dated,
+      Consumer<String> warnings,
+      boolean skipsRefused) {
+    this.skipsRefused = skipsRefused;
     this.table = table;
     this.model = model;
     this.dated = dated;
     this.warnings = warnings;
-    id = table.optionalColumn("id");
+    List<String> names = model.model().factorNames();
+    table.reserve(names);
+    id = table.idColumn();
     maturity = table.column("maturity");
-    rating = model.hasRatings() ? table.optionalColumn("rating") : new Column("rating", -1, null);
-    columns = new InstrumentColumns(table, warnings);
+    rating = model.hasRatings() ? table.optionalColumn("rating") : Column.absent("rating");
+    columns = new InstrumentColumns(table);
     dated.lookUp(table);
-    factors = factorColumns(table, model.model().factorNames());
+    factors = factorColumns(table, names);
+    held = new PositionColumns(table);
     rowsHaveStates = factors.stream().anyMatch(Column::isPresent);
     usual = new Issuer(model.model());
     table.checkOtherColumns();
@@ -68,8 +84,8 @@ final class PositionReader {
    * Returns up to this many of the coming positions, and none at the end of the file. The rows
    * above a bad one are given out before it is refused, since one of them may fail too.
    */
-  List<BookRow> next(int most) {
-    List<BookRow> chunk = new ArrayList<>();
+  Chunk next(int most) {
+    Chunk chunk = new Chunk(new ArrayList<>(), new ArrayList<>());
     try {
       if (fault == null) {
         fill(chunk, most);
@@ -77,36 +93,89 @@ final class PositionReader {
     } catch (IllegalArgumentException e) {
       fault = e;
     }
-    if (chunk.isEmpty() && fault != null) {
+    if (chunk.size() == 0 && fault != null) {
       throw fault;
     }
     return chunk;
   }
 
-  private void fill(List<BookRow> chunk, int most) {
+  /** Returns whether the book says how much of each instrument is held. */
+  boolean hasNotionals() {
+    return held.arePresent();
+  }
+
+  private void fill(Chunk chunk, int most) {
     int idChars = 0;
     while (chunk.size() < most && idChars < MAX_ID_CHARS_IN_CHUNK && rows.hasNext()) {
       Row row = rows.next();
-      String name = row.cell(id).text();
+      String name = table.id(row, id);
       idChars += name.length();
-      InstrumentTerms terms = columns.terms(row);
-      chunk.add(
-          new BookRow(
-              name.isEmpty() ? Long.toString(table.count()) : name,
-              row.line(),
-              issuer(row.cell(rating)),
-              terms.type(),
-              instrument(row, terms),
-              state(row)));
+      try {
+        if (columns.isCash(row)) {
+          table.warn("rows of cash are not priced, and their results are empty");
+          chunk.blanks().add(new Chunk.BlankRow(chunk.positions().size(), name, null));
+        } else {
+          chunk.positions().add(position(row, name));
+        }
+      } catch (IllegalArgumentException refusal) {
+        if (!skipsRefused) {
+          throw refusal;
+        }
+        chunk.blanks().add(new Chunk.BlankRow(chunk.positions().size(), name, refusal));
+      }
+    }
+  }
+
+  private BookRow position(Row row, String name) {
+    InstrumentTerms terms = columns.terms(row);
+    if (!warnedOfRecovery && terms.recovery() == 0 && columns.lacksRecovery(row)) {
+      warnedOfRecovery = true;
+      warnOfNoRecovery(row);
+    }
+    return new BookRow(
+        name,
+        row.line(),
+        issuer(row.cell(rating)),
+        terms.type(),
+        instrument(row, terms),
+        state(row),
+        notional(row));
+  }
+
+  private void warnOfNoRecovery(Row row) {
+    OptionalDouble quoted = model.curveRecovery();
+    if (quoted.isPresent()
+        ? quoted.getAsDouble() > 0
+        : model.hasHazardCurve() || table.isPublished()) {
+      String value = quoted.isPresent() ? CsvWriter.format(quoted.getAsDouble()) : "VALUE";
+      warnings.accept(
+          row.place()
+              + ": with no recovery, this and any row like it is priced at a recovery of 0"
+              + (quoted.isPresent() ? ", on a curve that was built at " + value : "")
+              + "; add the column, or pass --set recovery="
+              + value);
+    }
+  }
+
+  /**
+   * The price does not rest on the notional or the side, so a fault in them costs only the value.
+   */
+  private double notional(Row row) {
+    try {
+      return held.arePresent() ? held.signedNotional(row) : Double.NaN;
+    } catch (IllegalArgumentException unreadable) {
+      warnings.accept(unreadable.getMessage() + "; the row's value is left empty");
+      return Double.NaN;
     }
   }
 
   private static List<Column> factorColumns(Table table, List<String> names) {
-    Set<Column> taken = table.usedColumns();
+    Set<Integer> taken =
+        table.meanings().values().stream().map(Column::index).collect(Collectors.toSet());
     List<Column> columns = new ArrayList<>();
     for (String name : names) {
-      Column column = table.optionalColumn(name);
-      if (column.isPresent() && taken.contains(column)) {
+      Column column = table.exactColumn(name);
+      if (column.index() >= 0 && taken.contains(column.index())) {
         throw new IllegalArgumentException(
             table.file()
                 + ": the column "
@@ -115,7 +184,7 @@ final class PositionReader {
       }
       // Headings match in any letter case, but x and X may be two factors.
       boolean anothers = !column.name().equals(name) && names.contains(column.name());
-      columns.add(anothers ? new Column(name, -1, null) : column);
+      columns.add(anothers ? Column.absent(name) : column);
     }
     return columns;
   }
@@ -130,6 +199,10 @@ final class PositionReader {
     if (years > 1900 && years < 2200) {
       warnings.accept(
           table.file() + ": a maturity such as 2030 is read as that many years from today");
+    }
+    if (terms.type() == InstrumentTerms.InstrumentType.CDS
+        && dated.takesTenorAsStandard(end, model, table)) {
+      return dated.instrument(row, end, terms, model);
     }
     try {
       return terms.maturingIn(years);

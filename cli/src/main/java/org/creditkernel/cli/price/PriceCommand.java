@@ -1,7 +1,9 @@
 package org.creditkernel.cli.price;
 
 import java.nio.file.Path;
+import org.creditkernel.cli.book.InstrumentColumns;
 import org.creditkernel.cli.command.AbstractCommand;
+import org.creditkernel.cli.command.RefusedRows;
 import org.creditkernel.cli.modelfile.DatedInstruments;
 import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.cli.table.Table;
@@ -15,8 +17,8 @@ import picocli.CommandLine.Parameters;
     description = {
       "Price Treasuries, bonds and CDS under a model. Prices are per unit of notional: dirty for a bond, and the protection buyer's for a CDS.",
       "",
-      "Columns: type (treasury, bond, cds) and maturity (years, or 5Y), and optionally id, coupon, frequency, recovery, recovery_of (face, treasury, market), accrual (yes, no), rating (under a rating model), and a factor's name for its value in that row.",
-      "Output: id, price, yield, spread, annuity, protection, par_spread.",
+      "Columns: type (treasury, bond, cds) and maturity (years, or 5Y), and optionally id, coupon, frequency, recovery, recovery_of (face, treasury, market), accrual (yes, no), rating (under a rating model), notional, side (buy, sell), and a factor's name for its value in that row.",
+      "Output: id, price, yield, spread, annuity, protection, par_spread; with notionals, value.",
       ""
     },
     footer =
@@ -51,6 +53,8 @@ public final class PriceCommand extends AbstractCommand {
 
   @Mixin private DatedInstruments dated = new DatedInstruments();
 
+  @Mixin private RefusedRows refused = new RefusedRows();
+
   @Override
   public void run() {
     if (threads < 1 || threads > MAX_THREADS) {
@@ -59,8 +63,8 @@ public final class PriceCommand extends AbstractCommand {
     }
     ModelFile model = ModelFile.read(inputs(), modelFile, dated.valuationDate());
     model.model().warnings().forEach(terminal()::warn);
-    try (Table table = inputs().table(instruments, "type", "maturity")) {
-      new PricingRun(model, deltas, threads, terminal()).price(table, dated);
+    try (Table table = InstrumentColumns.open(inputs(), instruments)) {
+      new PricingRun(model, deltas, threads, refused, terminal()).price(table, dated);
     }
   }
 }

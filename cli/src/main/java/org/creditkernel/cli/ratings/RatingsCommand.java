@@ -81,6 +81,12 @@ public final class RatingsCommand extends AbstractCommand {
   private boolean counts;
 
   @Option(
+      names = "--withdrawn-omitted",
+      description =
+          "The column of withdrawn ratings is left out, so rows fall short: share out the rest.")
+  private boolean withdrawnOmitted;
+
+  @Option(
       names = "--firm-years",
       paramLabel = "YEARS",
       split = ",",
@@ -117,9 +123,14 @@ public final class RatingsCommand extends AbstractCommand {
   }
 
   private RatingModel model() {
-    if (horizon != null || repair != null || counts || !names.isEmpty() || !firmYears.isEmpty()) {
+    if (horizon != null
+        || repair != null
+        || counts
+        || withdrawnOmitted
+        || !names.isEmpty()
+        || !firmYears.isEmpty()) {
       throw new IllegalArgumentException(
-          "--horizon, --names, --counts, --firm-years and --repair are for a table; a model file has its own keys for them");
+          "--horizon, --names, --counts, --withdrawn-omitted, --firm-years and --repair are for a table; a model file has its own keys for them");
     }
     ModelFile model = ModelFile.read(inputs(), file);
     if (!(model.model() instanceof RatingModel rated)) {
@@ -144,7 +155,7 @@ public final class RatingsCommand extends AbstractCommand {
       if (atRisk.length > 0) {
         return RatingGenerator.ofMoves(table.ratings(), table.numbers(), atRisk);
       }
-      Estimation estimation = Estimation.of(table, counts, method);
+      Estimation estimation = Estimation.of(table, counts, withdrawnOmitted, method);
       estimation.report(Inputs.nameOf(file), terminal());
       return estimation.generator();
     } catch (IllegalArgumentException e) {

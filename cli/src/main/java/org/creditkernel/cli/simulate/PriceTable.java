@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.creditkernel.cli.command.RefusedRows;
 import org.creditkernel.cli.price.InstrumentFile.ListedInstrument;
 import org.creditkernel.cli.terminal.CsvWriter;
 import org.creditkernel.instrument.Instrument;
@@ -32,16 +34,24 @@ record PriceTable(Batches batches, int stepsPerYear, long seed) {
       MonteCarloEstimate price, MonteCarloEstimate parSpread, double closedForm) {}
 
   /** Prices the rows of the named file. */
-  void print(CreditModel model, List<ListedInstrument> entries, String file) {
+  void print(CreditModel model, List<ListedInstrument> entries, String file, RefusedRows refused) {
     double[] exact = new double[entries.size()];
     Map<List<Double>, List<Integer>> byState = new LinkedHashMap<>();
     for (int row = 0; row < entries.size(); row++) {
-      exact[row] = closedForm(model, entries.get(row), file);
-      byState.computeIfAbsent(entries.get(row).state(), state -> new ArrayList<>()).add(row);
+      Instrument instrument = entries.get(row).instrument();
+      try {
+        if (instrument != null) {
+          exact[row] = closedForm(model, instrument, entries.get(row), file);
+          byState.computeIfAbsent(entries.get(row).state(), state -> new ArrayList<>()).add(row);
+        }
+      } catch (IllegalArgumentException problem) {
+        refused.refuse(problem, batches.terminal());
+      }
     }
     Result[] results = new Result[entries.size()];
     for (List<Integer> rows : byState.values()) {
-      List<Instrument> book = rows.stream().map(row -> entries.get(row).instrument()).toList();
+      List<Instrument> book =
+          rows.stream().map(row -> Objects.requireNonNull(entries.get(row).instrument())).toList();
       double[] state = state(entries.get(rows.get(0)));
       Sample sample = sample(MonteCarlo.of(model, state, book, stepsPerYear, seed));
       for (int i = 0; i < rows.size(); i++) {
@@ -62,16 +72,21 @@ record PriceTable(Batches batches, int stepsPerYear, long seed) {
                 "par_spread",
                 "par_spread_standard_error")) {
       for (int row = 0; row < results.length; row++) {
-        write(out.text(entries.get(row).id()), results[row]);
+        if (results[row] == null) {
+          out.endBlankRow(entries.get(row).id());
+        } else {
+          write(out.text(entries.get(row).id()), results[row]);
+        }
       }
     }
   }
 
   /** Comes before any simulation, so that a row with no price is refused at once and by name. */
-  private static double closedForm(CreditModel model, ListedInstrument entry, String file) {
+  private static double closedForm(
+      CreditModel model, Instrument instrument, ListedInstrument entry, String file) {
     double[] price = new double[1];
     try {
-      Plan.of(model, entry.instrument()).evaluator().book(Measure.PRICE, state(entry), price);
+      Plan.of(model, instrument).evaluator().book(Measure.PRICE, state(entry), price);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ", row " + entry.line() + ": " + e.getMessage(), e);
     }

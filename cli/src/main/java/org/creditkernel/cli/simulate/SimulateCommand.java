@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.creditkernel.cli.book.InstrumentColumns;
 import org.creditkernel.cli.command.AbstractCommand;
 import org.creditkernel.cli.command.Choices;
 import org.creditkernel.cli.command.Inputs;
+import org.creditkernel.cli.command.RefusedRows;
 import org.creditkernel.cli.modelfile.DatedInstruments;
 import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.cli.moments.FirmFiles;
@@ -98,6 +100,8 @@ public final class SimulateCommand extends AbstractCommand {
   @Mixin private PanelOptions panel = new PanelOptions();
   @Mixin private DatedInstruments dated = new DatedInstruments();
 
+  @Mixin private RefusedRows refused = new RefusedRows();
+
   @Override
   public void run() {
     Subject subject = subject();
@@ -178,11 +182,13 @@ public final class SimulateCommand extends AbstractCommand {
   private void prices(PriceTable prices) {
     ModelFile model = ModelFile.read(inputs(), files.get(0), dated.valuationDate());
     model.model().warnings().forEach(terminal()::warn);
-    try (Table table = inputs().table(files.get(1), "type", "maturity")) {
+    try (Table table = InstrumentColumns.open(inputs(), files.get(1))) {
       prices.print(
           model.model(),
-          InstrumentFile.read(table, model, dated, terminal()::warn, PriceTable.MAX_INSTRUMENTS),
-          table.file());
+          InstrumentFile.read(table, model, dated, refused, terminal(), PriceTable.MAX_INSTRUMENTS),
+          table.file(),
+          refused);
+      refused.finish(table, terminal());
     }
   }
 }

@@ -17,7 +17,10 @@ enum Subject {
   /** Changes of rating. */
   RATINGS(1000, 48, "--paths --threads --steps-per-year --years --measure"),
   /** Monte Carlo prices. */
-  PRICES(10_000, 48, "--paths --threads --steps-per-year --valuation-date"),
+  PRICES(
+      10_000,
+      48,
+      "--paths --threads --steps-per-year --valuation-date --standard-tenors --skip-refused"),
   /** Noisy quotes. */
   PANEL(
       1,

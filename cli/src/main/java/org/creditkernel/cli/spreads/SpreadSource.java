@@ -27,11 +27,11 @@ final class SpreadSource {
 
   private static final double LIKE_BASIS_POINTS = 25;
 
-  @Parameters(paramLabel = "YIELDS.csv", description = "Dates, and daily yields or spreads.")
+  @Parameters(
+      paramLabel = "YIELDS.csv",
+      description =
+          "Dates, and daily yields or spreads. Of several columns, --column NAME picks one.")
   private Path file = Path.of("-");
-
-  @Option(names = "--column", paramLabel = "NAME", description = "Its column, if it has several.")
-  private @Nullable String column;
 
   @Option(
       names = "--minus",
@@ -110,7 +110,7 @@ final class SpreadSource {
 
   Spreads read(Inputs inputs, boolean mustBePositive, List<String> warnings) {
     Map<Path, DatedPanel> panels = new HashMap<>();
-    YieldColumn yields = yields(inputs, panels, file, column, "--column");
+    YieldColumn yields = yields(inputs, panels, file, inputs.takeSeries(), "--column");
     YieldColumn benchmark =
         minus == null && minusColumn == null
             ? null

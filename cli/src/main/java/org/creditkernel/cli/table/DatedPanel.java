@@ -5,9 +5,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.creditkernel.cli.text.Tenors;
 import org.creditkernel.cli.text.Words;
+import org.creditkernel.cli.text.YieldKind;
 
 /**
  * Series by date: one row a date, oldest first, and one column a maturity or a name. A missing
@@ -117,14 +121,25 @@ public final class DatedPanel {
     return keep(order);
   }
 
-  private int indexOf(String wanted) {
+  /** Returns the columns whose headings pass a test. */
+  public DatedPanel where(Predicate<String> heading) {
+    return keep(IntStream.range(0, names.size()).filter(i -> heading.test(names.get(i))).toArray());
+  }
+
+  private Optional<String> ofMaturity(String wanted) {
     double years = Tenors.find(wanted).orElse(Double.NaN);
+    List<String> found =
+        names.stream().filter(name -> Tenors.find(name).orElse(Double.NaN) == years).toList();
+    if (found.stream().map(YieldKind::of).filter(Objects::nonNull).distinct().count() > 1) {
+      throw new IllegalArgumentException(
+          file + ": " + wanted + " could be any of " + Words.list(found) + "; name the column");
+    }
+    return found.stream().findFirst();
+  }
+
+  private int indexOf(String wanted) {
     return Words.match(wanted, names)
-        .or(
-            () ->
-                names.stream()
-                    .filter(name -> Tenors.find(name).orElse(Double.NaN) == years)
-                    .findFirst())
+        .or(() -> ofMaturity(wanted))
         .map(names::indexOf)
         .orElseThrow(
             () ->

@@ -7,7 +7,10 @@ import org.creditkernel.cli.text.NumberText;
 import org.creditkernel.cli.text.Words;
 
 /** Finds what separates the cells, from the first lines of a file. */
-public final class Delimiters {
+final class Delimiters {
+  static final String MARKS = ",;\t| ";
+  static final List<String> NAMES = List.of("comma", "semicolon", "tab", "pipe", "space");
+
   /** In order of preference: 1,5;2,5 splits into two numbers at either mark. */
   private static final String CANDIDATES = "\t;|,";
 
@@ -22,7 +25,7 @@ public final class Delimiters {
    * Returns the delimiter that sets the expected headings apart, or else yields the most numbers
    * and dates; a space only as a last resort.
    */
-  public static char of(String head, List<String> headings) {
+  static char of(String head, List<String> headings) {
     List<String> lines = head.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
     char best = ',';
     int most = 0;
@@ -39,7 +42,7 @@ public final class Delimiters {
   }
 
   /** Splits lines well enough to gather evidence: quotes hide delimiters, and are dropped. */
-  public static List<String> roughCells(String text, char delimiter) {
+  static List<String> roughCells(String text, char delimiter) {
     List<String> cells = new ArrayList<>();
     boolean quoted = false;
     int start = 0;

@@ -14,7 +14,7 @@ public final class MatrixReader {
     int margin = 0;
     for (Row row : rows) {
       if (matrix.isEmpty()) {
-        if (isTitle(row) && row.line() <= Table.MAX_TITLE_ROWS) {
+        if (isTitle(row) && row.line() <= Headings.MAX_TITLE_ROWS) {
           continue;
         }
         while (row.text(margin).isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.creditkernel.cli.table.DatedPanel.Observation;
 import org.creditkernel.cli.text.Cell;
 import org.creditkernel.cli.text.DateRange;
@@ -17,6 +18,7 @@ import org.creditkernel.cli.text.DateText;
 import org.creditkernel.cli.text.Tenors;
 import org.creditkernel.cli.text.Unit;
 import org.creditkernel.cli.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a column of days, of months, or both, into a {@link DatedPanel}. */
 public final class PanelReader {
@@ -47,16 +49,34 @@ public final class PanelReader {
   private final Map<String, IllegalArgumentException> faults = new HashMap<>();
   private final Set<String> numeric = new HashSet<>();
 
+  private final List<Column> keys;
+  private @Nullable Row firstRow;
+  private boolean prices;
+
+  /** Takes a table that {@link #table} has opened. */
   public PanelReader(Table table) {
     this.table = table;
-    Column namedDay = headed(DAY_HEADINGS);
+    Column headedDay = headed(DAY_HEADINGS);
+    Column namedDay =
+        headedDay.isPresent()
+            ? table.extraColumn("date", headedDay.name())
+            : table.extraColumn("date");
     month = headed(MONTH_HEADINGS);
     day = namedDay.isPresent() ? namedDay : month.isPresent() ? month : table.columns().get(0);
     series =
         table.columns().stream()
             .filter(
-                column -> !column.equals(day) && !column.equals(month) && !column.name().isEmpty())
-            .map(column -> table.column(column.name()))
+                column ->
+                    column.index() != day.index()
+                        && column.index() != month.index()
+                        && !column.name().isEmpty())
+            .map(column -> table.series(column, "series"))
+            .toList();
+    table.tenorColumns();
+    keys =
+        Stream.of("ticker", "tier", "currency", "clause")
+            .map(table::peekColumn)
+            .filter(Column::isPresent)
             .toList();
     if (series.isEmpty()) {
       throw new IllegalArgumentException(
@@ -64,15 +84,33 @@ public final class PanelReader {
     }
   }
 
+  /** Returns the table of a panel among these rows. */
+  public static Table table(Rows rows, Headings headings) {
+    return new Table(rows, headings, all -> findHeader(all, headings));
+  }
+
+  /** Reads prices per 100, which may be in 32nds, as fractions of face. */
+  public DatedPanel readPrices(DateRange range) {
+    prices = true;
+    return read(range, Unit.PERCENT, Unit.DECIMAL);
+  }
+
   /** Returns the first row that heads a column of dates by name, or else the one above a date. */
-  public static Row findHeader(Rows rows) {
-    List<Row> top = rows.peek(Table.MAX_TITLE_ROWS);
+  private static Row findHeader(Rows rows, Headings headings) {
+    String given =
+        Words.key(
+            headings.options().heading("date").filter(name -> !name.isEmpty()).orElse("date"));
+    List<Row> top = rows.peek(Headings.MAX_TITLE_ROWS);
     for (int i = 0; i < top.size(); i++) {
       Row row = top.get(i);
       boolean named =
           row.texts().stream()
               .map(text -> Words.key(Column.ofHeading(text, 0).name()))
-              .anyMatch(key -> DAY_HEADINGS.contains(key) || MONTH_HEADINGS.contains(key));
+              .anyMatch(
+                  key ->
+                      key.equals(given)
+                          || DAY_HEADINGS.contains(key)
+                          || MONTH_HEADINGS.contains(key));
       if (named && row.size() > 1 && !row.cell(1).isDate()) {
         return row;
       }
@@ -89,6 +127,7 @@ public final class PanelReader {
             + "; it needs a header such as date,1Y,5Y");
   }
 
+  /** Reads the values in the unit {@code wanted}, taking bare numbers to be in {@code bare}. */
   public DatedPanel read(DateRange range, Unit bare, Unit wanted) {
     LocalDate first = range.first();
     LocalDate last = range.last();
@@ -98,6 +137,7 @@ public final class PanelReader {
       if (date.isBefore(first) || date.isAfter(last)) {
         continue;
       }
+      requireOneCurve(row);
       if (observations.size() >= Math.min(MAX_DATES, MAX_VALUES / series.size())) {
         throw row.error(
             "a panel holds at most "
@@ -157,11 +197,26 @@ public final class PanelReader {
             .toArray());
   }
 
+  /** Dates that never clash may still belong to two curves, such as a senior and a junior one. */
+  private void requireOneCurve(Row row) {
+    firstRow = firstRow == null ? row : firstRow;
+    for (Column key : keys) {
+      Cell cell = row.cell(key);
+      String first = firstRow.cell(key).text();
+      if (!cell.isNumber() && !cell.text().equalsIgnoreCase(first)) {
+        table.warn(
+            "the column "
+                + key.name()
+                + " changes between rows, yet all are read as one series; keep one curve's rows");
+      }
+    }
+  }
+
   private Column headed(Set<String> headings) {
     return table.columns().stream()
         .filter(column -> headings.contains(Words.key(column.name())))
         .findFirst()
-        .orElse(new Column("", -1, null));
+        .orElse(Column.absent(""));
   }
 
   private LocalDate dateOf(Row row) {
@@ -183,7 +238,7 @@ public final class PanelReader {
         values[i] =
             cell.isMissing() || faults.containsKey(column.name())
                 ? Double.NaN
-                : cell.rate(bare, wanted);
+                : prices ? cell.price(bare) : cell.rate(bare, wanted);
       } catch (IllegalArgumentException fault) {
         faults.put(column.name(), fault);
         values[i] = Double.NaN;

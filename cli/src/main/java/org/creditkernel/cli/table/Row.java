@@ -1,8 +1,12 @@
 package org.creditkernel.cli.table;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.creditkernel.cli.text.Cell;
 import org.creditkernel.cli.text.Conventions;
+import org.creditkernel.cli.text.NumberText;
+import org.creditkernel.cli.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a file. It stays valid after later rows have been read. */
 public final class Row {
@@ -10,6 +14,7 @@ public final class Row {
   private final long line;
   private final List<String> texts;
   private final Conventions conventions;
+  private @Nullable IllegalArgumentException fault;
 
   Row(String file, long line, List<String> texts, Conventions conventions) {
     this.file = file;
@@ -37,13 +42,24 @@ public final class Row {
     return List.copyOf(texts.subList(0, size()));
   }
 
+  /** Returns the cells that are not empty, in one line. */
+  public String summary() {
+    return texts.stream().filter(text -> !text.isEmpty()).collect(Collectors.joining(", "));
+  }
+
   /** Returns the cell in a column; it is missing if the file lacks that column. */
   public Cell cell(Column column) {
-    return new Cell(
-        text(column.index()),
-        column.unit(),
-        conventions,
-        () -> place() + ", column " + column.name());
+    if (fault != null) {
+      throw fault;
+    }
+    String text = text(column.index());
+    if (!column.fallback().isEmpty() && Words.isMissing(text)) {
+      return Cell.ofOption(place() + ", --set " + column.name(), column.fallback());
+    }
+    if (!column.suffix().isEmpty() && NumberText.of(text) != null) {
+      text += column.suffix();
+    }
+    return new Cell(text, column.unit(), conventions, () -> place() + ", column " + column.name());
   }
 
   /** Returns the cell at a position from 0; it is missing past the end of the row. */
@@ -61,6 +77,16 @@ public final class Row {
     return new IllegalArgumentException(place() + ": " + problem);
   }
 
+  /** Makes the row refuse to give the cell of any column, as when they cannot be told apart. */
+  void refuse(IllegalArgumentException cause) {
+    fault = cause;
+  }
+
+  /** Returns a row of other texts in the same place. */
+  Row with(long otherLine, List<String> others) {
+    return new Row(file, otherLine, others, conventions);
+  }
+
   /** Returns the number of cells written, empty ones included. */
   int width() {
     return texts.size();
@@ -68,11 +94,15 @@ public final class Row {
 
   /** Returns about how much memory the row holds. */
   long bytes() {
-    long bytes = 0;
-    for (String text : texts) {
-      bytes += 48 + 2L * text.length();
+    return 48L * texts.size() + 2 * chars();
+  }
+
+  long chars() {
+    long chars = 0;
+    for (int i = 0; i < texts.size(); i++) {
+      chars += texts.get(i).length();
     }
-    return bytes;
+    return chars;
   }
 
   String text(int index) {

@@ -1,24 +1,16 @@
 package org.creditkernel.cli.table;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
+import org.creditkernel.cli.source.InputFile;
 import org.creditkernel.cli.text.Conventions;
-import org.creditkernel.cli.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a delimited file as they stream, of any widths and with no notion of a header. Empty
+ * The rows of a text or a sheet as they stream, of any widths and with no notion of a header. Empty
  * rows and comment lines are left out. Iterate once.
  */
 public final class Rows implements Iterable<Row>, AutoCloseable {
@@ -26,38 +18,34 @@ public final class Rows implements Iterable<Row>, AutoCloseable {
   static final int MAX_COLUMNS = 10_000;
   private static final long MAX_HELD_BYTES = 100_000_000;
 
-  /** The decoder lets no zero through, so this row can only be the one appended to the file. */
-  private static final String END = "\0";
-
-  private final String file;
-  private final Reader text;
-  private final char delimiter;
-  private final Conventions conventions;
-  private final Iterator<CsvRecord> records;
+  private final InputFile file;
+  private final RowSource source;
   private final Deque<Row> ahead = new ArrayDeque<>();
-  private long line;
-  private boolean ended;
+  private long comments;
 
-  public Rows(String file, String head, Reader rest, char delimiter, Conventions conventions) {
+  Rows(InputFile file, RowSource source) {
     this.file = file;
-    this.text = rest;
-    this.delimiter = delimiter;
-    this.conventions = conventions;
-    records =
-        CsvReader.builder()
-            .fieldSeparator(delimiter)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .trimWhitespacesAroundQuotes(delimiter > ' ' && hasPaddedQuotes(head, delimiter))
-            .maxBufferSize(MAX_ROW_CHARS)
-            .ofCsvRecord(
-                new JoinedReader(new StringReader(head), rest, new StringReader("\n" + END)))
-            .iterator();
+    this.source = source;
+  }
+
+  /** Returns what the file is packed in, its encoding, and its delimiter or its sheet. */
+  public String layout() {
+    return String.join("; ", file.layers()) + "; " + source.layout();
+  }
+
+  /** Returns how the file writes its numbers and dates. */
+  public Conventions conventions() {
+    return source.conventions();
+  }
+
+  /** Returns how many comment lines have been left out so far. */
+  public long comments() {
+    return comments;
   }
 
   /** Returns the file's name, as messages give it. */
   public String file() {
-    return file;
+    return file.name();
   }
 
   /** Returns up to {@code count} of the coming rows, without using them up. */
@@ -91,11 +79,13 @@ public final class Rows implements Iterable<Row>, AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      text.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot close " + file, e);
-    }
+    source.release();
+    file.close();
+  }
+
+  /** A sheet stores no empty cells, so its short rows are nothing to warn of. */
+  boolean isSheet() {
+    return file.workbook() != null;
   }
 
   @Nullable Row next() {
@@ -103,38 +93,13 @@ public final class Rows implements Iterable<Row>, AutoCloseable {
   }
 
   void warn(String message) {
-    conventions.warnings().accept(message);
-  }
-
-  /** The parser that allows space around quotes is slower, so it is used only where needed. */
-  private static boolean hasPaddedQuotes(String head, char delimiter) {
-    return head.contains(" \"")
-        || head.contains("\" " + delimiter)
-        || head.contains("\" \n")
-        || head.contains("\" \r");
+    conventions().warnings().accept(message);
   }
 
   private boolean readAhead() {
-    while (!ended) {
-      CsvRecord record = nextRecord();
-      line = record.getStartingLineNumber();
-      int count = record.getFieldCount();
-      ended = record.getField(count - 1).endsWith(END);
-      if (ended && (count > 1 || !record.getField(0).equals(END))) {
-        throw new IllegalArgumentException(
-            file + ", row " + line + ": a quote is never closed; close or remove it");
-      }
-      List<String> texts = new ArrayList<>(count);
-      int length = 0;
-      for (int i = 0; i < count; i++) {
-        String cell = Words.trim(record.getField(i));
-        length += cell.length();
-        if (delimiter != ' ' || !cell.isEmpty()) {
-          texts.add(cell);
-        }
-      }
-      Row row = new Row(file, line, texts, conventions);
-      if (row.size() > MAX_COLUMNS || length > MAX_ROW_CHARS) {
+    for (Row row = source.read(); row != null; row = source.read()) {
+      int size = row.size();
+      if (size > MAX_COLUMNS || row.chars() > MAX_ROW_CHARS) {
         throw row.error(
             "the limit for a row is "
                 + MAX_COLUMNS
@@ -142,7 +107,9 @@ public final class Rows implements Iterable<Row>, AutoCloseable {
                 + MAX_ROW_CHARS
                 + " characters");
       }
-      if (row.size() > 0 && !isComment(row)) {
+      if (size == 1 && isComment(row)) {
+        comments++;
+      } else if (size > 0) {
         ahead.add(row);
         return true;
       }
@@ -153,35 +120,7 @@ public final class Rows implements Iterable<Row>, AutoCloseable {
   /** A spreadsheet's error, such as #REF!, is no comment. A Markdown fence is one. */
   private static boolean isComment(Row row) {
     String first = row.text(0);
-    return row.size() == 1
-        && (first.startsWith("```")
-            || (first.startsWith("#")
-                && !row.cell(0).isMissing()
-                && !first.matches("#[A-Z/0]+[!?]")));
-  }
-
-  private CsvRecord nextRecord() {
-    try {
-      return records.next();
-    } catch (UncheckedIOException e) {
-      throw new IllegalArgumentException("cannot read " + file + ": " + e.getMessage(), e);
-    } catch (CsvParseException | NoSuchElementException e) {
-      if (e.getCause() instanceof IllegalArgumentException undecodable) {
-        throw undecodable;
-      }
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw new IllegalArgumentException(
-          file
-              + ", row "
-              + (line + 1)
-              + ": a quote is out of place, or the row is over "
-              + MAX_COLUMNS
-              + " cells or "
-              + MAX_ROW_CHARS
-              + " characters; double any quote inside quotes",
-          e);
-    }
+    return (first.startsWith("```")
+        || (first.startsWith("#") && !row.cell(0).isMissing() && !first.matches("#[A-Z/0]+[!?]")));
   }
 }

@@ -2,100 +2,78 @@ package org.creditkernel.cli.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.creditkernel.cli.text.NumberText;
-import org.creditkernel.cli.text.Unit;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.creditkernel.cli.text.Tenors;
 import org.creditkernel.cli.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows under a header, as they stream: memory does not grow with their number. Headings match in
- * any letter case and spacing. Look the columns up first, then iterate once.
+ * Rows under a header, as they stream: memory does not grow with their number. Look the columns up
+ * first, then iterate once. A column is found under the heading that {@code --column} gives, or
+ * else under our name in any letter case and spacing, or else under a usual synonym.
  */
 public final class Table implements Iterable<Row>, AutoCloseable {
-  /** How far down the header may be. */
-  static final int MAX_TITLE_ROWS = 100;
+  private static final int MAX_SKIPPED_KEPT = 200;
+  private static final int SAMPLE_ROWS = 500;
 
   private final Rows rows;
   private final Row header;
+  private final ColumnOptions options;
   private final List<Column> columns = new ArrayList<>();
-  private final Set<Column> used = new HashSet<>();
+  private final Map<String, Column> meanings = new LinkedHashMap<>();
   private final Set<String> absent = new LinkedHashSet<>();
+  private final Set<String> reserved = new HashSet<>();
+  private final List<Row> skipped = new ArrayList<>();
+  private final boolean published;
+  private final Notes notes;
+  private boolean lenient;
   private long count;
+  private long noteCount;
+  private String firstNote = "";
 
-  /** Starts after the header, which is one of the rows that {@code rows} has peeked at. */
-  public Table(Rows rows, Row header, Map<String, Unit> units) {
+  /** Finds the header among the first rows, and refuses one that lacks a required heading. */
+  public Table(Rows rows, Headings headings) {
+    this(rows, headings, headings::findIn);
+  }
+
+  Table(Rows rows, Headings headings, Function<Rows, Row> findHeader) {
     this.rows = rows;
-    this.header = header;
-    Row skipped = rows.next();
-    while (skipped != null && skipped.line() < header.line()) {
-      skipped = rows.next();
-    }
-    for (int i = 0; i < header.size(); i++) {
-      Column column = Column.ofHeading(header.text(i), i);
-      Unit unit = Words.match(column.name(), units.keySet()).map(units::get).orElse(column.unit());
-      columns.add(new Column(column.name(), i, unit));
-    }
-  }
-
-  /** Returns the first row with the most required headings, or else the first of full width. */
-  public static Row findHeader(Rows rows, String... required) {
-    List<Row> top = rows.peek(MAX_TITLE_ROWS);
-    if (top.isEmpty()) {
-      throw new IllegalArgumentException(
-          rows.file()
-              + " is empty; it needs a header"
-              + (required.length > 0 ? " with " + String.join(", ", required) : ""));
-    }
-    Row best = top.get(0);
-    long most = 0;
-    for (Row row : top) {
-      List<String> names =
-          row.texts().stream().map(text -> Column.ofHeading(text, 0).name()).toList();
-      long found =
-          Arrays.stream(required).filter(name -> Words.match(name, names).isPresent()).count();
-      if (found > most) {
-        most = found;
-        best = row;
+    options = headings.options();
+    try {
+      header = findHeader.apply(rows);
+      for (Row row : rows.peek(Headings.MAX_TITLE_ROWS)) {
+        if (row.line() <= header.line()) {
+          rows.next();
+        }
+        if (row.line() < header.line()) {
+          skipped.add(row);
+        }
       }
-      if (found == required.length) {
-        break;
+      for (int i = 0; i < header.size(); i++) {
+        columns.add(options.ofHeading(header.text(i), i));
       }
+      options.checkUnits(file(), names());
+      published =
+          !headings.required().isEmpty()
+              && !headings.all().stream().allMatch(name -> find(name).isPresent());
+      notes =
+          new Notes(
+              rows, header, headings.required().stream().map(this::column).toList(), published);
+    } catch (IllegalArgumentException e) {
+      rows.close();
+      throw e;
     }
-    return most > 0 ? best : lastRowOfWords(top);
-  }
-
-  /** Titles are narrower than the header, and data has numbers or dates. */
-  private static Row lastRowOfWords(List<Row> top) {
-    Row best = top.get(0);
-    for (Row row : top) {
-      boolean data = row.texts().stream().anyMatch(text -> NumberText.of(text) != null);
-      if (data && best.size() >= row.size() && best.size() > 1 && best.line() < row.line()) {
-        break;
-      } else if (row.size() > best.size()
-          ? !data || best.size() == 1
-          : row.size() == best.size() && isAllNames(row)) {
-        best = row;
-      }
-    }
-    return best;
-  }
-
-  /** Such a row under another of its width is the header, and the other one names groups. */
-  private static boolean isAllNames(Row row) {
-    return row.size() > 1
-        && row.texts().stream()
-            .allMatch(
-                text ->
-                    text.matches("\\p{L}\\D*")
-                        && !Words.isMissing(text)
-                        && Unit.find(text).isEmpty());
   }
 
   /** Returns the file's name, as messages give it. */
@@ -103,45 +81,143 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     return rows.file();
   }
 
+  /** Returns the header. Its line is 0 if the file has none, and its layout implies one. */
+  public Row header() {
+    return header;
+  }
+
+  /** Returns whether the file names its main columns in its own way, as a publisher's does. */
+  public boolean isPublished() {
+    return published;
+  }
+
   /** Returns every column, in the file's order. */
   public List<Column> columns() {
     return List.copyOf(columns);
   }
 
-  /** Returns the columns that have been looked up so far. */
-  public Set<Column> usedColumns() {
-    return Set.copyOf(used);
+  /** Returns the columns that have been looked up and found so far, by our names for them. */
+  public Map<String, Column> meanings() {
+    return Collections.unmodifiableMap(meanings);
   }
 
-  /** Returns whether there is a column of this name. */
+  /** Returns the first 200 of the titles and notes that have been passed over so far. */
+  public List<Row> skipped() {
+    return List.copyOf(skipped);
+  }
+
+  /** Returns some of the coming rows without using them up, as evidence of a column's unit. */
+  public List<Row> sample() {
+    return rows.peek(SAMPLE_ROWS);
+  }
+
+  /** Keeps these headings from being taken as synonyms, since they name something of the user's. */
+  public void reserve(Collection<String> names) {
+    names.forEach(name -> reserved.add(Words.key(name)));
+  }
+
+  /** Returns whether {@link #reserve} has been given this name. */
+  public boolean isReserved(String name) {
+    return reserved.contains(Words.key(name));
+  }
+
+  /** Returns whether the file itself has this column, under any of its names. */
   public boolean has(String name) {
-    return find(name).isPresent();
+    return peekColumn(name).isPresent();
+  }
+
+  /** Returns whether the file has a column under this very name. */
+  public boolean hasHeading(String name) {
+    return resolve(name, List.of()).isPresent();
+  }
+
+  /** Returns the file's own column of this name, or an absent one, without marking it as used. */
+  public Column peekColumn(String name) {
+    return resolve(name, Synonyms.of(name)).orElseGet(() -> Column.absent(name));
   }
 
   /** Returns the column of this name or of another that means the same, or refuses the file. */
   public Column column(String name, String... aliases) {
     Column column = optionalColumn(name, aliases);
     if (!column.isPresent()) {
-      List<String> names = columns.stream().map(Column::name).toList();
-      throw header.error(
-          "no column "
-              + Words.quote(name)
-              + "; "
-              + Words.nearest(name, names)
-                  .map(near -> "is " + Words.quote(near) + " meant to be it?")
-                  .orElse("add it to the header, which has " + Words.list(names)));
+      throw lacks(name);
     }
     return column;
   }
 
   /** Like {@link #column}, but if the file lacks it, returns one whose cells are all missing. */
   public Column optionalColumn(String name, String... aliases) {
-    Optional<Column> found = find(name);
-    for (int i = 0; i < aliases.length && found.isEmpty(); i++) {
-      found = find(aliases[i]);
+    Column column = extraColumn(name, aliases);
+    if (!column.isPresent() && options.heading(name).isEmpty()) {
+      absent.add(name);
     }
-    found.ifPresentOrElse(used::add, () -> absent.add(name));
-    return found.orElseGet(() -> new Column(name, -1, null));
+    return column;
+  }
+
+  /** Like {@link #optionalColumn}, for one that no price rests on: no heading is a slip for it. */
+  public Column extraColumn(String name, String... aliases) {
+    List<String> others =
+        Stream.concat(Arrays.stream(aliases), Synonyms.of(name).stream()).toList();
+
+    return use(name, resolve(name, others).orElseGet(() -> Column.absent(name)));
+  }
+
+  /** Like {@link #optionalColumn}, for a name that is the user's own and so has no synonyms. */
+  public Column exactColumn(String name) {
+    Column column = use(name, resolve(name, List.of()).orElseGet(() -> Column.absent(name)));
+    if (!column.isPresent()) {
+      absent.add(name);
+    }
+    return column;
+  }
+
+  /** Returns the column {@code id}, for which a published file may have a security's number. */
+  public Column idColumn() {
+    return published
+        ? extraColumn(
+            "id", "trade id", "cusip", "isin", "isin code", "identifier", "security id", "sedol")
+        : optionalColumn("id");
+  }
+
+  /** Returns the id of the row that was given out last: its cell, or else its number. */
+  public String id(Row row, Column id) {
+    String text = id.fallback().isEmpty() ? row.text(id.index()) : row.cell(id).text();
+    return text.isEmpty() ? Long.toString(count) : text;
+  }
+
+  /** Returns the columns that are headed by a maturity, and warns if those look like months. */
+  public List<Column> tenorColumns() {
+    List<Column> tenors =
+        columns.stream().filter(column -> Tenors.find(column.name()).isPresent()).toList();
+    List<String> names = tenors.stream().map(Column::name).toList();
+    if (!options.statesHeadings() && Tenors.lookLikeMonths(names)) {
+      warn(
+          "the headings "
+              + Words.list(names)
+              + " are read as years; if they are months, pass --column-unit headings=months");
+    }
+    return tenors;
+  }
+
+  /** Warns if a column of a curve's tenors holds bare numbers that look like months. */
+  public void warnOfBareMonths(Column tenor) {
+    List<String> texts = sample().stream().map(row -> row.text(tenor.index())).distinct().toList();
+    if (tenor.suffix().isEmpty() && Tenors.lookLikeMonths(texts)) {
+      warn(
+          "the tenors "
+              + Words.list(texts)
+              + " are read as years; if they are months, pass --column-unit tenor=months");
+    }
+  }
+
+  /** Marks one of {@link #columns} as used, with the unit that is given for all of this meaning. */
+  public Column series(Column column, String meaning) {
+    if (names().indexOf(column.name()) != column.index()) {
+      throw twice(column.name());
+    }
+    Column series = column.unit() == null ? options.unitOf(column, meaning) : column;
+    meanings.put(meaning + " " + column.name(), series);
+    return series;
   }
 
   /**
@@ -149,32 +225,52 @@ public final class Table implements Iterable<Row>, AutoCloseable {
    * silence: refuses a heading close to that of an absent optional column, and warns of the rest.
    */
   public void checkOtherColumns() {
+    List<String> usedNames =
+        meanings.values().stream().filter(column -> column.index() >= 0).map(Column::name).toList();
     List<String> others = new ArrayList<>();
     for (Column column : columns) {
-      if (!used.contains(column) && !column.name().isEmpty()) {
-        if (Words.match(column.name(), used.stream().map(Column::name).toList()).isPresent()) {
+      if (!isUsed(column) && !column.name().isEmpty()) {
+        if (Words.match(column.name(), usedNames).isPresent()) {
           throw twice(column.name());
         }
         Optional<String> meant = Words.nearest(column.name(), absent);
-        if (meant.isPresent()) {
+        if (meant.isPresent() && !Synonyms.isWordOfItsOwn(column.name())) {
           throw header.error(
               "unknown column "
                   + Words.quote(column.name())
                   + "; did you mean "
                   + Words.quote(meant.get())
-                  + "? If not, rename or remove it");
+                  + "? If not, rename it or pass --column "
+                  + meant.get()
+                  + "=");
         }
         others.add(column.name());
       }
     }
     if (!others.isEmpty()) {
-      rows.warn("columns not used: " + Words.list(others));
+      warn("columns not used: " + Words.list(others));
     }
+  }
+
+  /** Returns whether a column of the file has been looked up. */
+  public boolean isUsed(Column column) {
+    return column.index() >= 0
+        && meanings.values().stream().anyMatch(used -> used.index() == column.index());
   }
 
   /** Returns how many rows of data have been given out: in a loop, the current row's number. */
   public long count() {
     return count;
+  }
+
+  /** From now on, a row with too many cells is given out, and refuses when a cell is asked for. */
+  public void deferFaults() {
+    lenient = true;
+  }
+
+  /** Warns of something in this file. */
+  public void warn(String message) {
+    rows.warn(message);
   }
 
   @Override
@@ -187,8 +283,57 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     rows.close();
   }
 
-  void warn(String message) {
-    rows.warn(message);
+  private List<String> names() {
+    return columns.stream().map(Column::name).toList();
+  }
+
+  private Column use(String name, Column found) {
+    Column column = options.as(name, found);
+    if (column.isPresent()) {
+      meanings.put(name, column);
+    }
+    return column;
+  }
+
+  private IllegalArgumentException lacks(String name) {
+    String wanted = options.heading(name).filter(heading -> !heading.isEmpty()).orElse(name);
+    return header.error(
+        "no column "
+            + Words.quote(wanted)
+            + "; "
+            + Words.nearest(wanted, names())
+                .map(near -> "is " + Words.quote(near) + " meant to be it?")
+                .orElse(
+                    "add it to the header, which has "
+                        + Words.list(names())
+                        + ", or pass --column "
+                        + name
+                        + "=HEADING or --set "
+                        + name
+                        + "=VALUE"));
+  }
+
+  private Optional<Column> resolve(String name, List<String> others) {
+    Optional<String> given = options.heading(name);
+    if (given.isPresent()) {
+      Optional<Column> found = given.get().isEmpty() ? Optional.empty() : find(given.get());
+      if (found.isPresent() || given.get().isEmpty()) {
+        options.noteHeadingUsed(name);
+        return found;
+      }
+    }
+    Optional<Column> found = find(name);
+    for (int i = 0; i < others.size() && found.isEmpty(); i++) {
+      found = find(others.get(i)).filter(column -> isFree(column, name));
+    }
+    return found;
+  }
+
+  /** A heading that means one thing already is no synonym for another. */
+  private boolean isFree(Column column, String name) {
+    Column same = meanings.get(name);
+    return (same != null && same.index() == column.index())
+        || !(isUsed(column) || isReserved(column.name()));
   }
 
   private Optional<Column> find(String name) {
@@ -215,28 +360,47 @@ public final class Table implements Iterable<Row>, AutoCloseable {
 
   private @Nullable Row next() {
     Row row = rows.next();
-    // Files that were joined end to end repeat their header.
-    while (row != null
-        && row.text(0).equals(header.text(0))
-        && row.texts().equals(header.texts())) {
+    while (row != null && isPassedOver(row)) {
       row = rows.next();
     }
     if (row == null) {
+      if (noteCount > 0) {
+        warn("rows of notes or totals are left out: " + noteCount + ", starting with " + firstNote);
+      }
       return null;
     }
     if (row.size() > columns.size()) {
-      throw row.error(
-          row.size()
-              + " cells under "
-              + columns.size()
-              + " headings, the last being "
-              + Words.quote(row.text(row.size() - 1))
-              + "; put quotes around a value that holds the delimiter");
-    }
-    if (row.width() < columns.size()) {
-      rows.warn("some rows are shorter than the header; their last cells are taken as empty");
+      IllegalArgumentException fault =
+          row.error(
+              row.size()
+                  + " cells under "
+                  + columns.size()
+                  + " headings, the last being "
+                  + Words.quote(row.text(row.size() - 1))
+                  + "; put quotes around a value that holds the delimiter");
+      if (!lenient) {
+        throw fault;
+      }
+      row.refuse(fault);
+    } else if (row.width() < columns.size() && !rows.isSheet()) {
+      warn("some rows are shorter than the header; their last cells are taken as empty");
     }
     count++;
     return row;
+  }
+
+  private boolean isPassedOver(Row row) {
+    // Files that were joined end to end repeat their header.
+    boolean repeated = row.text(0).equals(header.text(0)) && row.texts().equals(header.texts());
+    if (!repeated && !notes.isNote(row)) {
+      return false;
+    }
+    if (!repeated && noteCount++ == 0) {
+      firstNote = "row " + row.line() + ", " + Words.quote(row.summary());
+    }
+    if (skipped.size() < MAX_SKIPPED_KEPT) {
+      skipped.add(row.with(row.line(), List.of(Words.list(List.of(row.summary())))));
+    }
+    return true;
   }
 }

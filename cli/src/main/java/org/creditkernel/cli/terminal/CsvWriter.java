@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.creditkernel.cli.text.NumberText;
 
 /** Writes UTF-8 CSV, cell by cell. Closing flushes it. */
@@ -14,10 +15,13 @@ public final class CsvWriter implements AutoCloseable {
 
   private final OutputStream out;
   private final StringBuilder buffer = new StringBuilder();
+  private final List<String> header;
+  private int rowStart;
   private boolean rowStarted;
 
   public CsvWriter(OutputStream out, String... header) {
     this.out = out;
+    this.header = List.of(header);
     for (String name : header) {
       text(name);
     }
@@ -81,6 +85,17 @@ public final class CsvWriter implements AutoCloseable {
     if (buffer.length() >= BUFFER_CHARS) {
       flush();
     }
+    rowStart = buffer.length();
+  }
+
+  /**
+   * Drops what has been added to this row, and ends it with every cell empty but its {@code id}.
+   */
+  public void endBlankRow(String id) {
+    buffer.setLength(rowStart);
+    rowStarted = false;
+    header.forEach(name -> text(name.equals("id") ? id : ""));
+    endRow();
   }
 
   @Override

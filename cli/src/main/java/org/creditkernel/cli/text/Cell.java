@@ -1,10 +1,13 @@
 package org.creditkernel.cli.text;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.creditkernel.cli.text.Conventions.DateOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  * type or is missing; those that end in {@code Or} take a default for a missing one.
  */
 public final class Cell {
+  /** A bare yearly rate above this is more often a small percentage than a large decimal. */
+  public static final double LARGEST_USUAL_RATE = 0.25;
+
+  private static final Pattern SCALED =
+      Pattern.compile("(?i)(.{1,40}?) ?(?:(k)|(mm?|mn|mio|million)|bn|billion)");
+
   private final String text;
   private final @Nullable Unit columnUnit;
   private final Conventions conventions;
@@ -47,10 +56,18 @@ public final class Cell {
     return NumberText.isPlain(text) || NumberText.of(text) != null;
   }
 
+  /** Returns whether the cell is a number with a fraction, such as 4 1/8 or 4¼%. */
+  public boolean isFraction() {
+    return FractionText.of(text) != null;
+  }
+
   /** Returns whether the cell or its column states a unit, such as {@code %}. */
   public boolean hasUnit() {
+    if (columnUnit != null || text.endsWith("%")) {
+      return true;
+    }
     NumberText number = NumberText.of(text);
-    return columnUnit != null || (number != null && number.unit() != null);
+    return number != null && number.unit() != null;
   }
 
   /** Returns whether the cell is a day or a month that could not be taken for a number. */
@@ -99,11 +116,66 @@ public final class Cell {
   public double rate() {
     double value = number();
     if (Math.abs(value) > 1 && !hasUnit()) {
-      throw error(
-          "is over 100% as a decimal; add % or bp to it, or state the column's unit with"
-              + " --column-unit NAME=percent, bp or decimal");
+      if (isFraction()) {
+        return rate(Unit.PERCENT);
+      }
+      throw new UnitInDoubtException(
+          message(
+              "is over 100% as a decimal; add % or bp to it, or state the column's unit with"
+                  + " --column-unit NAME=percent, bp or decimal"));
     }
     return value;
+  }
+
+  /**
+   * Returns a coupon, a spread or a rate of interest as {@link #rate()} does, and warns of a bare
+   * one that is probably in percent. A fraction, such as 7/8, always is.
+   *
+   * @param column what the warning calls the column
+   */
+  public double yearlyRate(String column) {
+    FractionText fraction = FractionText.of(text);
+    if (fraction != null) {
+      return fraction.in(Unit.DECIMAL, columnUnit == null ? Unit.PERCENT : columnUnit);
+    }
+    double value = rate();
+    if (Math.abs(value) > LARGEST_USUAL_RATE && !hasUnit()) {
+      conventions
+          .warnings()
+          .accept(
+              ("the column %s has bare numbers above 0.25, and 0.5 is read as 50%%; if they are in"
+                      + " percent, pass --column-unit %s=percent")
+                  .formatted(column, column));
+    }
+    return value;
+  }
+
+  /** Returns {@link #yearlyRate}, or the default. */
+  public double yearlyRateOr(String column, double fallback) {
+    return takesDefault() ? fallback : yearlyRate(column);
+  }
+
+  /**
+   * Returns a price as a fraction of face, taking a number that states no unit to be in {@code
+   * bare}. A price in 32nds, such as 99-16+, is always per 100.
+   */
+  public double price(Unit bare) {
+    FractionText ticks = NumberText.isPlain(text) ? null : FractionText.ofThirtySeconds(text);
+    return ticks == null ? rate(bare) : ticks.in(Unit.DECIMAL, Unit.PERCENT);
+  }
+
+  /** Returns an amount of money, which may end in k, m, mm or bn. */
+  public double amount() {
+    Matcher scaled = NumberText.isPlain(text) ? null : SCALED.matcher(text);
+    Cell count =
+        scaled != null && scaled.matches()
+            ? new Cell(scaled.group(1), null, conventions, place)
+            : null;
+    if (scaled == null || count == null || !count.isNumber()) {
+      return number();
+    }
+    int power = scaled.group(2) != null ? 3 : scaled.group(3) != null ? 6 : 9;
+    return BigDecimal.valueOf(count.number()).scaleByPowerOfTen(power).doubleValue();
   }
 
   /** Returns a rate as a decimal, taking a number that states no unit to be in {@code bare}. */
@@ -126,6 +198,11 @@ public final class Cell {
       throw error("is too large for a double");
     }
     return value;
+  }
+
+  /** Returns {@link #amount}, or the default. */
+  public double amountOr(double fallback) {
+    return takesDefault() ? fallback : amount();
   }
 
   /** Returns {@link #rate()}, or the default. */
@@ -239,8 +316,12 @@ public final class Cell {
 
   /** Returns an error to throw: the place, the value, and then a problem such as "is negative". */
   public IllegalArgumentException error(String problem) {
-    return new IllegalArgumentException(
-        place.get() + ": " + (text.isEmpty() ? "the value" : Words.quote(text)) + " " + problem);
+    return new IllegalArgumentException(message(problem));
+  }
+
+  /** Returns the text of {@link #error}, as for a warning. */
+  public String message(String problem) {
+    return place.get() + ": " + (text.isEmpty() ? "the value" : Words.quote(text)) + " " + problem;
   }
 
   /** A marker such as NaN may be a failed look-up, so it does not pass as quietly as a blank. */
@@ -260,6 +341,11 @@ public final class Cell {
 
   private double spelledNumber(Unit assumed, Unit wanted) {
     NumberText number = NumberText.of(text);
+    FractionText fraction = number == null ? FractionText.of(text) : null;
+    // 1/2 alone may be a date, or a ratio.
+    if (fraction != null && (fraction.isMixed() || hasUnit())) {
+      return fraction.in(wanted, assumed);
+    }
     if (number == null || !(number.allows('.') || number.allows(','))) {
       throw expected("a number, such as 0.045, 4.5% or 450bp");
     }

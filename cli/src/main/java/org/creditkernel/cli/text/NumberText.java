@@ -18,13 +18,13 @@ public record NumberText(String sign, String digits, String exponent, @Nullable 
   static final char UNKNOWN = '?';
 
   /** Stands for a file with no evidence, in which 1.234 is taken as it is but 1,234 is not. */
-  static final char POINT_BY_DEFAULT = '~';
+  public static final char POINT_BY_DEFAULT = '~';
 
   private static final int MAX_CHARS = 1000;
   private static final Pattern SHAPE =
       Pattern.compile(
           "([-+]?)[$\u20ac\u00a3\u00a5]? ?([-+]?)([.,]?\\d(?:[\\d.,' ]*[\\d.,])?)([eEdD][-+]?\\d{1,6})?"
-              + " ?(?:[$\u20ac\u00a3\u00a5]|(%|(?i:bps?|pct|percent)))?(-?)");
+              + " ?(?:[$\u20ac\u00a3\u00a5]|(%|(?i:bps?|pct|percent|pts|points)))?(-?)");
   private static final Pattern GROUPED =
       Pattern.compile("[1-9]\\d{0,2}([.,' ])\\d{3}(?:\\1\\d{3})*|[1-9]\\d?(?:,\\d\\d)+,\\d{3}");
 

@@ -1,6 +1,8 @@
 package org.creditkernel.cli.text;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -9,7 +11,8 @@ import java.util.regex.Pattern;
 /**
  * Lengths of time, in years: {@code 5}, {@code 5Y}, {@code 6 Mo}, {@code 1Y6M}, {@code 10-year},
  * and the names of Treasury series such as {@code DGS10}, {@code SVENY05} and {@code
- * RIFLGFCY10_N.B}. A month is 1/12 of a year, a day 1/365 and a week seven days. Thread-safe.
+ * RIFLGFCY10_N.B}, or of spreads such as {@code Spread5y}. A month is 1/12 of a year, a day 1/365
+ * and a week seven days. Thread-safe.
  */
 public final class Tenors {
   private static final Pattern TERM =
@@ -20,7 +23,33 @@ public final class Tenors {
   private static final Pattern H15 = Pattern.compile("(?:h15/h15/)?riflgfc([ym])(\\d+)_n\\.[a-z]+");
   private static final Pattern UNIT_FIRST = Pattern.compile("([ym])_?(\\d+)");
 
+  private static final Pattern SPREAD =
+      Pattern.compile(
+          "(?:(?:par|cds)?[ _]?spread|cds)[ _]?(\\d{1,3} ?[ym])|(\\d{1,3} ?[ym])[ _](?:spread|cds)");
+
+  /** Few quoted curves run longer than this many years. */
+  private static final int LONGEST_USUAL = 50;
+
   private Tenors() {}
+
+  /** Returns whether the text heads a vendor's CDS spreads of one tenor, as Spread5y does. */
+  public static boolean isSpreadHeading(String text) {
+    return SPREAD.matcher(text.toLowerCase(Locale.ROOT)).matches();
+  }
+
+  /** Returns whether a curve's tenors are bare numbers that make more sense as months. */
+  public static boolean lookLikeMonths(Collection<String> tenors) {
+    if (tenors.size() < 2 || !tenors.stream().allMatch(text -> text.matches("\\d{1,4}(\\.0*)?"))) {
+      return false;
+    }
+    double[] counts = tenors.stream().mapToDouble(Double::parseDouble).sorted().toArray();
+    double longest = counts[counts.length - 1];
+    boolean inQuarters = Arrays.stream(counts).allMatch(count -> count <= 3 || count % 3 == 0);
+    long inWholeYears = Arrays.stream(counts).filter(count -> count % 12 == 0).count();
+    return (inQuarters && inWholeYears > 0)
+        || (longest > LONGEST_USUAL && longest % 12 == 0)
+        || longest > 2 * LONGEST_USUAL;
+  }
 
   /** Returns the years that the text stands for, or nothing if it is not a tenor. */
   public static OptionalDouble find(String text) {
@@ -74,6 +103,10 @@ public final class Tenors {
   }
 
   private static OptionalDouble seriesName(String name) {
+    Matcher spread = SPREAD.matcher(name);
+    if (spread.matches()) {
+      return find(spread.group(spread.group(1) == null ? 2 : 1));
+    }
     Matcher fred = FRED.matcher(name);
     if (fred.matches()) {
       return OptionalDouble.of(

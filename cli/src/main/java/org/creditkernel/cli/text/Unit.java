@@ -33,7 +33,8 @@ public enum Unit {
   public static Optional<Unit> find(String text) {
     return switch (Words.key(text)) {
       case "decimal", "decimals", "fraction" -> Optional.of(DECIMAL);
-      case "%", "percent", "pct", "percentage", "in%", "%p.a." -> Optional.of(PERCENT);
+      case "%", "percent", "pct", "percentage", "in%", "%p.a.", "inpercent", "points", "pts" ->
+          Optional.of(PERCENT);
       case "bp", "bps", "basispoints", "inbp", "inbps" -> Optional.of(BP);
       default -> Optional.empty();
     };

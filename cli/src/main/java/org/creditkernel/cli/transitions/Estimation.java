@@ -22,8 +22,14 @@ import org.ejml.dense.row.CommonOps_DDRM;
 public record Estimation(RatingGenerator generator, String summary, boolean isPoor) {
   private static final double POOR_FIT = 0.01;
 
-  /** Reads fractions, percent, counts or a generator; {@code counts} insists on counts. */
-  public static Estimation of(RatingTable table, boolean counts, Repair repair) {
+  /**
+   * Reads fractions, percent, counts or a generator.
+   *
+   * @param counts insists on counts
+   * @param withdrawnOmitted takes what a row lacks of its full sum to be withdrawn ratings
+   */
+  public static Estimation of(
+      RatingTable table, boolean counts, boolean withdrawnOmitted, Repair repair) {
     DMatrixRMaj numbers = table.numbers();
     double sum = table.typicalSum();
     int n = table.ratings().size();
@@ -46,11 +52,35 @@ public record Estimation(RatingGenerator generator, String summary, boolean isPo
     DMatrixRMaj fractions = numbers.copy();
     boolean percent = sum > 10;
     CommonOps_DDRM.divide(fractions, percent ? 100 : 1);
+    String unit = percent ? "percent" : "fractions";
+    if (numbers.numCols == n + 1 && withdrawnOmitted) {
+      shareOutShortfall(fractions, n);
+      unit += ", with the omitted withdrawn ratings shared out";
+    } else if (numbers.numCols == n + 1) {
+      refuseShortfall(fractions, table);
+    }
     return of(
-        TransitionMatrix.of(table.ratings(), fractions, table.horizon()),
-        table,
-        percent ? "percent" : "fractions",
-        repair);
+        TransitionMatrix.of(table.ratings(), fractions, table.horizon()), table, unit, repair);
+  }
+
+  /** Rows that are over the full sum are left for the kernel to refuse. */
+  private static void shareOutShortfall(DMatrixRMaj fractions, int ratings) {
+    double[] sums = CommonOps_DDRM.sumRows(fractions, null).data;
+    for (int i = 0; i < fractions.numRows; i++) {
+      sums[i] = sums[i] > 0 && (sums[i] < 1 || i >= ratings) ? sums[i] : 1;
+    }
+    CommonOps_DDRM.divideRows(sums, fractions);
+  }
+
+  private static void refuseShortfall(DMatrixRMaj fractions, RatingTable table) {
+    double[] sums = CommonOps_DDRM.sumRows(fractions, null).data;
+    for (int i = 0; i < table.ratings().size(); i++) {
+      if (sums[i] < 1 - TransitionMatrix.ROW_SUM_TOLERANCE) {
+        throw new IllegalArgumentException(
+            "the probabilities from %s sum to %s, not 1; correct the row, or if the column of withdrawn ratings is left out, pass --withdrawn-omitted (in a model, \"withdrawn_omitted\": true)"
+                .formatted(table.ratings().get(i), (float) sums[i]));
+      }
+    }
   }
 
   private static Estimation of(

@@ -16,10 +16,20 @@ public final class GeneratorJson {
   /** Returns the generator with its risk premia. A table's file is relative to the JSON file. */
   public static RatingGenerator read(Json section, Inputs inputs, Path jsonFile) {
     section.allowOnly(
-        "rating", "table", "names", "horizon", "counts", "repair", "risk_premia", "scale");
+        "rating",
+        "table",
+        "names",
+        "horizon",
+        "counts",
+        "withdrawn_omitted",
+        "repair",
+        "risk_premia",
+        "scale");
     Json source = section.get("table");
     double years = section.find("horizon").map(json -> json.cell().tenor()).orElse(1.0);
     boolean counts = section.find("counts").map(json -> json.cell().yesOr(false)).orElse(false);
+    boolean omitted =
+        section.find("withdrawn_omitted").map(json -> json.cell().yesOr(false)).orElse(false);
     Repair repair =
         section.find("repair").map(json -> json.cell().word(Repair.class)).orElse(Repair.WEIGHTED);
     List<String> names =
@@ -35,7 +45,8 @@ public final class GeneratorJson {
     Estimation estimation;
     try {
       table = table != null ? table : RatingTable.of(source.matrix(), List.of(), List.of(), years);
-      estimation = Estimation.of(names.isEmpty() ? table : table.named(names), counts, repair);
+      estimation =
+          Estimation.of(names.isEmpty() ? table : table.named(names), counts, omitted, repair);
     } catch (IllegalArgumentException e) {
       throw source.error(String.valueOf(e.getMessage()));
     }

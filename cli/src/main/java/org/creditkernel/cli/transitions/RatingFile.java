@@ -28,16 +28,21 @@ public final class RatingFile {
   /** Reads the table over a horizon, which in a file of stacked tables picks one. */
   public static RatingTable read(Inputs inputs, Path file, double horizon) {
     try (Rows rows = inputs.rows(file)) {
-      List<Row> all = rows.toList(MAX_ROWS);
-      for (Row row : all) {
-        if (row.size() > MAX_COLUMNS) {
-          throw row.error(
-              "has %s cells, but a table has at most %s ratings"
-                  .formatted(row.size(), RatingGenerator.MAX_RATINGS));
-        }
-      }
-      return new RatingFile(rows.file(), all).table(horizon);
+      return read(rows, horizon);
     }
+  }
+
+  /** Like {@link #read(Inputs, Path, double)}, for rows that have not been read yet. */
+  public static RatingTable read(Rows rows, double horizon) {
+    List<Row> all = rows.toList(MAX_ROWS);
+    for (Row row : all) {
+      if (row.size() > MAX_COLUMNS) {
+        throw row.error(
+            "has %s cells, but a table has at most %s ratings"
+                .formatted(row.size(), RatingGenerator.MAX_RATINGS));
+      }
+    }
+    return new RatingFile(rows.file(), all).table(horizon);
   }
 
   private RatingTable table(double horizon) {

@@ -22,6 +22,9 @@ public record RatingTable(List<String> ratings, DMatrixRMaj numbers, double hori
   /** The most states in a table: the ratings, default, withdrawn and a total. */
   static final int MAX_STATES = RatingGenerator.MAX_RATINGS + 3;
 
+  /** A negative entry within this share of its row's largest is taken for 0. */
+  private static final double NOISE = 1e-8;
+
   /** D comes last, since a scale that has a "default" may also have a rating D. */
   private static final List<String> DEFAULT = List.of("default", "defaulted", "def", "sd/d", "d");
 
@@ -33,8 +36,9 @@ public record RatingTable(List<String> ratings, DMatrixRMaj numbers, double hori
    * Orders a table by its labels, and otherwise by its shape. Either list of labels may be empty.
    */
   public static RatingTable of(
-      double[][] rows, List<String> rowLabels, List<String> columnLabels, double horizon) {
-    checkShape(rows);
+      double[][] given, List<String> rowLabels, List<String> columnLabels, double horizon) {
+    checkShape(given);
+    double[][] rows = withoutRoundingNoise(given);
     List<Integer> rowOrder = ordered(rowLabels, rows.length, false);
     List<Integer> columnOrder = ordered(columnLabels, rows[0].length, true);
     if (rowOrder.isEmpty() || columnOrder.size() < 2) {
@@ -55,6 +59,17 @@ public record RatingTable(List<String> ratings, DMatrixRMaj numbers, double hori
       }
     }
     return new RatingTable(names, select(rows, rowOrder, columnOrder), horizon);
+  }
+
+  /** A computed table may have −1e-12 for 0. A generator's diagonal is negative in earnest. */
+  private static double[][] withoutRoundingNoise(double[][] rows) {
+    double[][] cleaned = new double[rows.length][];
+    for (int i = 0; i < rows.length; i++) {
+      double noise = NOISE * Arrays.stream(rows[i]).map(Math::abs).max().orElse(0);
+      cleaned[i] =
+          Arrays.stream(rows[i]).map(entry -> entry < 0 && entry >= -noise ? 0 : entry).toArray();
+    }
+    return cleaned;
   }
 
   private static void checkShape(double[][] rows) {

@@ -25,6 +25,7 @@ import org.creditkernel.cli.terminal.CsvWriter;
 import org.creditkernel.cli.text.Cell;
 import org.creditkernel.cli.text.DateRange;
 import org.creditkernel.cli.text.Unit;
+import org.creditkernel.cli.text.UnitInDoubtException;
 import org.junit.jupiter.api.Test;
 
 /** Seeded; {@code -Dfuzz.rounds=200000 -Dfuzz.seed=2} makes a longer and different run. */
@@ -197,7 +198,7 @@ class FuzzTest {
       try {
         reader.accept(SampleInputs.of(bytes));
       } catch (RuntimeException e) {
-        if (e.getClass() != IllegalArgumentException.class
+        if ((e.getClass() != IllegalArgumentException.class && !(e instanceof UnitInDoubtException))
             || !String.valueOf(e.getMessage()).contains("standard input")) {
           fail(new String(bytes, UTF_8), e);
         }

@@ -1,4 +1,4 @@
-package org.creditkernel.cli.modelfile;
+package org.creditkernel.cli.book;
 
 import org.creditkernel.instrument.Bond;
 import org.creditkernel.instrument.Cds;

@@ -1,4 +1,4 @@
-package org.creditkernel.cli.table;
+package org.creditkernel.cli.source;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Turns bytes into text as they stream. A byte-order mark decides, then the user's option, then the
  * zeros of UTF-16. Anything else is UTF-8, in which bytes that cannot be are Windows-1252.
  */
-public final class TextDecoder extends Reader {
+final class TextDecoder extends Reader {
   private static final int BUFFER = 1 << 15;
   private static final char DOS_END_OF_FILE = 0x1A;
 
@@ -31,17 +31,18 @@ public final class TextDecoder extends Reader {
   private final CharsetDecoder decoder;
   private final boolean guessing;
   private boolean ended;
+  private boolean fellBack;
 
-  public TextDecoder(
-      String file, InputStream in, @Nullable Charset stated, Consumer<String> warnings)
+  TextDecoder(String file, InputStream in, @Nullable Charset stated, Consumer<String> warnings)
       throws IOException {
     this.file = file;
     this.in = in;
     this.warnings = warnings;
     readBytes();
-    if (skip('P', 'K', 3, 4) || skip(0xD0, 0xCF, 0x11, 0xE0) || skip(0x1F, 0x8B)) {
+    if (skip(0xD0, 0xCF, 0x11, 0xE0)) {
       throw new IllegalArgumentException(
-          file + " is a workbook or an archive; save or unpack it as text, such as CSV");
+          file
+              + " is an .xls workbook, or one with a password; save it as .xlsx or CSV, with none");
     }
     Charset marked = skipByteOrderMark();
     Charset known = marked != null ? marked : stated != null ? stated : unmarkedUtf16();
@@ -75,6 +76,11 @@ public final class TextDecoder extends Reader {
     in.close();
   }
 
+  /** Returns the name of the encoding, as far as the text has been read. */
+  String encoding() {
+    return fellBack ? "Windows-1252" : decoder.charset().name();
+  }
+
   private void decode() throws IOException {
     chars.clear();
     CoderResult result = decoder.decode(bytes, chars, ended);
@@ -85,6 +91,7 @@ public final class TextDecoder extends Reader {
               + decoder.charset()
               + "; save it as UTF-8, or name its encoding with --encoding");
     } else if (result.isError() && chars.hasRemaining()) {
+      fellBack = true;
       warnings.accept("not UTF-8, so read as Windows-1252; --encoding names another");
       chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
     } else if (result.isUnderflow() && !ended) {

@@ -1,4 +1,4 @@
-package org.creditkernel.cli.table;
+package org.creditkernel.cli.source;
 
 import java.io.IOException;
 import java.io.Reader;

@@ -1,0 +1,51 @@
+package org.creditkernel.cli.book;
+
+import org.creditkernel.cli.table.Column;
+import org.creditkernel.cli.table.Row;
+import org.creditkernel.cli.table.Table;
+import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Words;
+
+/** The columns {@code side} and {@code notional}, which say how much of an instrument is held. */
+public final class PositionColumns {
+  private final Table table;
+  private final Column side;
+  private final Column notional;
+
+  /** Looks the columns up; both may be absent. */
+  public PositionColumns(Table table) {
+    this.table = table;
+    notional = unlessTaken("notional");
+    side = notional.isPresent() ? unlessTaken("side") : Column.absent("side");
+  }
+
+  /** A model's factor may have either name. */
+  private Column unlessTaken(String name) {
+    return table.isReserved(name) ? Column.absent(name) : table.extraColumn(name);
+  }
+
+  /** Returns whether the book has notionals. */
+  public boolean arePresent() {
+    return notional.isPresent();
+  }
+
+  /** Returns a row's notional, negated for a sale. A row with no side is a purchase. */
+  public double signedNotional(Row row) {
+    double amount = row.cell(notional).amount();
+    boolean sale = isSale(row.cell(side));
+    if (sale && amount < 0) {
+      table.warn(
+          "a negative notional on the side sell counts as a purchase; if the sign only repeats the side, pass --column side=");
+    }
+    return sale ? -amount : amount;
+  }
+
+  /** Returns whether a cell says that a bond, or protection, was sold. */
+  public static boolean isSale(Cell side) {
+    return switch (Words.key(side.text()).replace("protection", "")) {
+      case "", "buy", "b", "bought", "buyer", "long", "l" -> false;
+      case "sell", "s", "sold", "seller", "short" -> true;
+      default -> throw side.error("is not a side; use buy, sell, long or short");
+    };
+  }
+}

@@ -1,0 +1,35 @@
+package org.creditkernel.cli.market;
+
+import org.creditkernel.cli.table.Column;
+import org.creditkernel.cli.table.Row;
+import org.creditkernel.cli.table.Table;
+
+/** The columns that hold a row's {@link CurveKey}. Each may be absent. */
+public final class KeyColumns {
+  private final Column name;
+  private final Column tier;
+  private final Column currency;
+  private final Column clause;
+
+  /** Looks the columns up. */
+  public KeyColumns(Table table) {
+    name = table.optionalColumn("name");
+    tier = table.extraColumn("tier");
+    currency = table.extraColumn("currency");
+    clause = table.extraColumn("clause");
+  }
+
+  /** Returns whether the file tells curves apart by more than their names. */
+  public boolean goBeyondName() {
+    return tier.isPresent() || currency.isPresent() || clause.isPresent();
+  }
+
+  /** Returns a row's key. */
+  public CurveKey of(Row row) {
+    return new CurveKey(
+        row.cell(name).text(),
+        row.cell(tier).text(),
+        row.cell(currency).text(),
+        row.cell(clause).text());
+  }
+}
