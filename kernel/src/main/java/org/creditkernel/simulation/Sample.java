@@ -1,6 +1,5 @@
 package org.creditkernel.simulation;
 
-import java.util.Arrays;
 
 /** What some paths say about a book's prices. Immutable and thread-safe. */
 public final class Sample {
@@ -58,8 +57,8 @@ public final class Sample {
       throw new IllegalArgumentException("the two samples come from different simulations");
     }
     Tally[] sum = new Tally[tallies.length];
-    Arrays.setAll(sum, i -> new Tally());
     for (int i = 0; i < sum.length; i++) {
+      sum[i] = new Tally();
       sum[i].add(tallies[i]);
       sum[i].add(other.tallies[i]);
     }

@@ -141,7 +141,7 @@ final class Ascent {
       double[] point = box.clamp(proposed.toArray());
       Optional<Trial> trial = likelihood.attempt(point);
       if (trial.isPresent() && trial.get().logLikelihood <= best.logLikelihood()) {
-        return new Proposal(point, Math.min(trial.get().logLikelihood, best.logLikelihood()), null);
+        return new Proposal(point, trial.get().logLikelihood, null);
       }
       return trial.isPresent() && moveTo(trial.get())
           ? atBest()

@@ -104,11 +104,8 @@ public final class Calibration {
   private Calibration choose(String name, double value, boolean free) {
     List<Parameter> all = Parameter.of(guess, TwoSteps.factors(guess, true), List.of(), false);
     all.addAll(Parameter.of(guess, TwoSteps.factors(guess, false), List.of(), true));
-    boolean known = name.equals("noise") || name.startsWith("noise.");
-    for (Parameter parameter : all) {
-      known |= parameter.answersTo(name);
-    }
-    if (!known) {
+    boolean noise = name.equals("noise") || name.startsWith("noise.");
+    if (!noise && all.stream().noneMatch(parameter -> parameter.answersTo(name))) {
       throw new IllegalArgumentException(
           "the model has no parameter \""
               + name
@@ -269,10 +266,7 @@ public final class Calibration {
               + sample.hidden.length);
     }
     List<Parameter> parameters = holdings.apply(defaults);
-    int free = 0;
-    for (Parameter parameter : parameters) {
-      free += parameter.free() ? 1 : 0;
-    }
+    long free = parameters.stream().filter(Parameter::free).count();
     if (sample.dates() < MIN_DATES || sample.quotes.count() <= free) {
       throw new IllegalArgumentException(
           "a fit needs at least 8 dates, and more quotes than its "

@@ -18,6 +18,7 @@ import org.creditkernel.model.FactorModel;
 final class Coordinates {
   static final double NOISE_FLOOR = 1e-4;
   private static final int PER_FACTOR = 5;
+  private static final double STEP = 1e-6;
 
   final List<Parameter> parameters;
   final List<SearchAxis> axes = new ArrayList<>();
@@ -198,6 +199,11 @@ final class Coordinates {
       }
     }
     return builder.build();
+  }
+
+  /** Returns the step of a finite difference: forward, unless that would leave the box. */
+  double differenceStep(double[] point, int axis) {
+    return point[axis] + STEP > axes.get(axis).high() ? -STEP : STEP;
   }
 
   double[] noise(double[] values) {

@@ -1,6 +1,7 @@
 package org.creditkernel.estimation.calibration;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import org.creditkernel.estimation.internal.Box;
 import org.creditkernel.estimation.internal.Information;
@@ -70,10 +71,8 @@ final class Curvature {
 
   /** Returns a model whose best step is of moderate length, and does not push against a bound. */
   Information model(Box box, double[] point, LikelihoodScore score) {
-    double[][] curvature = new double[point.length][];
-    for (int i = 0; i < point.length; i++) {
-      curvature[i] = score.information[i].clone();
-    }
+    double[][] curvature =
+        Arrays.stream(score.information).map(double[]::clone).toArray(double[][]::new);
     for (double[][] secant : secants) {
       update(curvature, secant[0], secant[1].clone());
     }
@@ -125,9 +124,7 @@ final class Curvature {
 
   private static void update(double[][] curvature, double[] step, double[] change) {
     double[] expected = new double[step.length];
-    for (int i = 0; i < step.length; i++) {
-      expected[i] = LikelihoodScore.dot(curvature[i], step, 0);
-    }
+    Arrays.setAll(expected, i -> LikelihoodScore.dot(curvature[i], step, 0));
     double assumed = LikelihoodScore.dot(expected, step, 0);
     double met = LikelihoodScore.dot(change, step, 0);
     if (!(assumed > 0)) {

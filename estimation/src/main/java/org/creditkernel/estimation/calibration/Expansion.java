@@ -1,5 +1,7 @@
 package org.creditkernel.estimation.calibration;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.creditkernel.estimation.filter.Dynamics;
 import org.creditkernel.estimation.filter.Measurement;
 import org.creditkernel.estimation.filter.Track;
@@ -37,12 +39,8 @@ final class Expansion {
     slopes = new double[values.length * size];
     prices.evaluateAll(points, values, slopes);
     bends = new double[size][];
-    boolean solvesStart = false;
-    for (int j = 0; j < size; j++) {
-      bends[j] = bend(j, sample.sizes[sample.hidden[j]]);
-      solvesStart |= dynamics.startsFromQuotes(j);
-    }
-    exactStart = solvesStart;
+    Arrays.setAll(bends, j -> bend(j, sample.sizes[sample.hidden[j]]));
+    exactStart = IntStream.range(0, size).anyMatch(dynamics::startsFromQuotes);
   }
 
   /** The expansion of a nearby model's prices, around the same points. */

@@ -8,7 +8,6 @@ import org.creditkernel.estimation.internal.Information;
 
 /** Standard errors by White's (1982) sandwich, and what a user must be told about them. */
 final class Inference {
-  private static final double STEP = 1e-6;
 
   /** Next to no ridge, to keep a singular information matrix invertible. */
   private static final double FAINT = 1e-9;
@@ -82,7 +81,7 @@ final class Inference {
   private static double[][] slopes(Coordinates coordinates, double[] point, double[] values) {
     double[][] slopes = new double[values.length][point.length];
     for (int axis = 0; axis < point.length; axis++) {
-      double step = point[axis] + STEP > coordinates.axes.get(axis).high() ? -STEP : STEP;
+      double step = coordinates.differenceStep(point, axis);
       double[] moved = point.clone();
       moved[axis] += step;
       double[] others = coordinates.values(moved);

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * log-likelihoods: of the filter's innovations, or of the pricing errors. Thread-safe.
  */
 final class Likelihood {
-  private static final double STEP = 1e-6;
 
   /** For least squares, variances are so inflated that earlier dates say nothing of a state. */
   private static final double DIFFUSE = 1e4;
@@ -92,21 +91,15 @@ final class Likelihood {
           update().rerun(transitions(model), measurement, sample.quotes.rows, noise, track);
       Residuals centre = residuals(settled, measurement, noise);
       Residuals[] slopes = new Residuals[point.length];
-      if (sample.dates() * sample.columns() < PARALLEL_CELLS) {
-        for (int axis = 0; axis < slopes.length; axis++) {
-          slopes[axis] = slope(axis, centre, expansion, settled);
-        }
-      } else {
-        IntStream.range(0, slopes.length)
-            .parallel()
-            .forEach(axis -> slopes[axis] = slope(axis, centre, expansion, settled));
-      }
+      IntStream axes = IntStream.range(0, slopes.length);
+      (sample.dates() * sample.columns() < PARALLEL_CELLS ? axes : axes.parallel())
+          .forEach(axis -> slopes[axis] = slope(axis, centre, expansion, settled));
       return new LikelihoodScore(centre, slopes, sample.columns());
     }
 
     /** A difference forward, or backward where forward leaves the box or the feasible models. */
     private Residuals slope(int axis, Residuals centre, @Nullable Expansion expansion, Track near) {
-      double step = point[axis] + STEP > coordinates.axes.get(axis).high() ? -STEP : STEP;
+      double step = coordinates.differenceStep(point, axis);
       try {
         return moved(axis, step, expansion, near).slopeFrom(centre, step);
       } catch (IllegalArgumentException infeasible) {

@@ -46,19 +46,8 @@ final class Observations {
     for (int date = 1; date < steps.length; date++) {
       steps[date] = Years.between(quotes.dates().get(date - 1), quotes.dates().get(date));
     }
-    double[] sorted = steps.clone();
-    Arrays.sort(sorted);
-    int distinct = 1;
-    for (double step : sorted) {
-      if (step != sorted[distinct - 1]) {
-        sorted[distinct++] = step;
-      }
-    }
-    gaps = Arrays.copyOf(sorted, distinct);
-    gapBefore = new int[steps.length];
-    for (int date = 0; date < steps.length; date++) {
-      gapBefore[date] = Arrays.binarySearch(gaps, steps[date]);
-    }
+    gaps = Arrays.stream(steps).sorted().distinct().toArray();
+    gapBefore = Arrays.stream(steps).mapToInt(step -> Arrays.binarySearch(gaps, step)).toArray();
     plans = new AtomicReferenceArray<>(quotes.contracts.ages() ? dates() : 1);
   }
 

@@ -32,10 +32,7 @@ final class Prices {
     factors = model.factors().size();
     size = sample.hidden.length;
     if (contracts.measure() == Measure.YIELD) {
-      double[] maturities = new double[columns];
-      for (int k = 0; k < columns; k++) {
-        maturities[k] = contracts.maturities().get(k);
-      }
+      double[] maturities = contracts.maturities().stream().mapToDouble(years -> years).toArray();
       zeros = ZeroBonds.of(model, 0, maturities);
       plans = new Plan[0];
     } else {

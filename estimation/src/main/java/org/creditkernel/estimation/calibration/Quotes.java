@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.creditkernel.instrument.Bond;
 import org.creditkernel.instrument.Cds;
 import org.creditkernel.instrument.Instrument;
@@ -277,23 +278,19 @@ public final class Quotes {
   }
 
   Quotes select(int[] positions) {
-    List<LocalDate> kept = new ArrayList<>();
-    double[][] keptRows = new double[positions.length][];
-    for (int i = 0; i < positions.length; i++) {
-      kept.add(dates.get(positions[i]));
-      keptRows[i] = rows[positions[i]];
-    }
+    List<LocalDate> kept = Arrays.stream(positions).mapToObj(dates::get).toList();
+    double[][] keptRows = Arrays.stream(positions).mapToObj(i -> rows[i]).toArray(double[][]::new);
     return new Quotes(contracts, kept, columns, keptRows);
   }
 
   int count() {
-    int count = 0;
-    for (double[] row : rows) {
-      for (double quote : row) {
-        count += Double.isNaN(quote) ? 0 : 1;
-      }
-    }
-    return count;
+    return (int) quoted().count();
+  }
+
+  private DoubleStream quoted() {
+    return Arrays.stream(rows)
+        .flatMapToDouble(Arrays::stream)
+        .filter(quote -> !Double.isNaN(quote));
   }
 
   /** The rough size of the rate or the hazard that these quotes imply. */
@@ -301,13 +298,7 @@ public final class Quotes {
     if (contracts.ages()) {
       return canDefault() ? 0.01 : 0.04;
     }
-    double sum = 0;
-    for (double[] row : rows) {
-      for (double quote : row) {
-        sum += Double.isNaN(quote) ? 0 : Math.abs(quote);
-      }
-    }
-    double mean = sum / Math.max(count(), 1);
+    double mean = quoted().map(Math::abs).reduce(0, Double::sum) / Math.max(count(), 1);
     return canDefault() ? Math.max(mean / contracts.loss(), 1e-4) : Math.max(mean, 0.005);
   }
 

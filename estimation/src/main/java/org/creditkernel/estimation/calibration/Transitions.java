@@ -1,5 +1,6 @@
 package org.creditkernel.estimation.calibration;
 
+import java.util.Arrays;
 import org.creditkernel.estimation.filter.Dynamics;
 import org.creditkernel.model.Correlation;
 import org.creditkernel.model.Factor;
@@ -37,9 +38,7 @@ final class Transitions implements Dynamics {
     unsquared = new double[hidden.length];
     laws = model.factors().stream().map(Laws::realWorld).toArray(FactorLaw[]::new);
     byGap = new JointLaw[sample.gaps.length];
-    for (int gap = 0; gap < byGap.length; gap++) {
-      byGap[gap] = new JointLaw(sample.gaps[gap]);
-    }
+    Arrays.setAll(byGap, gap -> new JointLaw(sample.gaps[gap]));
   }
 
   @Override

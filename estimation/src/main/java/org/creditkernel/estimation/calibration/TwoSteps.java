@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.creditkernel.model.Correlation;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
@@ -17,21 +18,11 @@ final class TwoSteps {
 
   /** The positions of the factors that the short rate names, or of all the others. */
   static int[] factors(FactorModel model, boolean ofRate) {
-    boolean[] inRate = new boolean[model.factors().size()];
-    for (String term : model.rate().keySet()) {
-      int factor = Parameter.factorOf(model, term);
-      if (factor >= 0) {
-        inRate[factor] = true;
-      }
-    }
-    int[] positions = new int[inRate.length];
-    int count = 0;
-    for (int i = 0; i < inRate.length; i++) {
-      if (inRate[i] == ofRate) {
-        positions[count++] = i;
-      }
-    }
-    return Arrays.copyOf(positions, count);
+    List<Integer> inRate =
+        model.rate().keySet().stream().map(term -> Parameter.factorOf(model, term)).toList();
+    return IntStream.range(0, model.factors().size())
+        .filter(i -> inRate.contains(i) == ofRate)
+        .toArray();
   }
 
   static FactorModel rateModel(FactorModel model) {

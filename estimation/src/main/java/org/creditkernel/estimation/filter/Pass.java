@@ -1,5 +1,6 @@
 package org.creditkernel.estimation.filter;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a filter through the dates. It allocates nothing for a date. */
@@ -70,11 +71,7 @@ final class Pass {
   private void start() {
     belief.start();
     int size = belief.size;
-    boolean solve = false;
-    for (int i = 0; i < size; i++) {
-      solve |= dynamics.startsFromQuotes(i);
-    }
-    if (!solve) {
+    if (IntStream.range(0, size).noneMatch(dynamics::startsFromQuotes)) {
       return;
     }
     Belief wide = new Belief(dynamics);

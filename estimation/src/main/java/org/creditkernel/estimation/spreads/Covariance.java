@@ -2,6 +2,7 @@ package org.creditkernel.estimation.spreads;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.creditkernel.estimation.internal.Information;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +26,9 @@ final class Covariance {
   static Covariance of(double[][] matrix, boolean[] frozen) {
     Information information =
         new Information(matrix, i -> frozen[i] ? 1 : matrix[i][i], frozen, MIN_PIVOT);
-    for (int i = 0; i < frozen.length; i++) {
-      if (!Double.isFinite(information.root(i, i))) {
-        return NONE;
-      }
-    }
-    return information.isDefinite() ? new Covariance(information) : NONE;
+    boolean finite =
+        IntStream.range(0, frozen.length).allMatch(i -> Double.isFinite(information.root(i, i)));
+    return finite && information.isDefinite() ? new Covariance(information) : NONE;
   }
 
   static Covariance ofIndependent(double... variances) {
