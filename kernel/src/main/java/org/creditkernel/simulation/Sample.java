@@ -1,6 +1,5 @@
 package org.creditkernel.simulation;
 
-
 /** What some paths say about a book's prices. Immutable and thread-safe. */
 public final class Sample {
   private final double[] coupons;
