@@ -6,6 +6,13 @@ import org.ejml.data.DMatrixRMaj;
 final class Entries {
   private Entries() {}
 
+  static void requireOrderUpTo(int most, int order) {
+    if (order < 1 || order > most) {
+      throw new IllegalArgumentException(
+          "a matrix must have from 1 to " + most + " rows, not " + order);
+    }
+  }
+
   static void requireSquare(DMatrixRMaj a) {
     if (a.numRows != a.numCols) {
       throw new IllegalArgumentException(
@@ -29,19 +36,23 @@ final class Entries {
   }
 
   static void requireFinite(DMatrixRMaj a, String name) {
-    requireFinite(a.data, a.numRows, a.numCols, " of " + name);
+    requireFinite(a.data, a.numRows, a.numCols, name);
   }
 
   static void requireFinite(double[] a, int order) {
     requireFinite(a, order, order, "");
   }
 
-  private static void requireFinite(double[] a, int rows, int columns, String where) {
+  private static void requireFinite(double[] a, int rows, int columns, String name) {
     for (int at = 0; at < rows * columns; at++) {
       if (!Double.isFinite(a[at])) {
         throw new IllegalArgumentException(
             "the entry in row %s, column %s%s is %s; every entry must be a finite number"
-                .formatted(at / columns + 1, at % columns + 1, where, a[at]));
+                .formatted(
+                    at / columns + 1,
+                    at % columns + 1,
+                    name.isEmpty() ? "" : " of " + name,
+                    a[at]));
       }
     }
   }

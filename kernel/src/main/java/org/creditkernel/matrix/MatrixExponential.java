@@ -37,10 +37,7 @@ public final class MatrixExponential {
    * @throws IllegalArgumentException if the order is outside that range
    */
   public MatrixExponential(int order) {
-    if (order < 1 || order > MAX_ORDER) {
-      throw new IllegalArgumentException(
-          "a matrix must have from 1 to " + MAX_ORDER + " rows, not " + order);
-    }
+    Entries.requireOrderUpTo(MAX_ORDER, order);
     shape = new Padded(order);
     single = new ScalingAndSquaring(shape);
   }

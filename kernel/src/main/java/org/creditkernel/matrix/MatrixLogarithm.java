@@ -24,6 +24,12 @@ public final class MatrixLogarithm {
   /** Errors in doubles grow as this condition number, or as its square far from normality. */
   private static final double MOST_CONDITION_IN_DOUBLES = 32;
 
+  /** Up to this one, a large matrix has its error in doubles measured before they are given up. */
+  private static final double MOST_CONDITION_TO_MEASURE = 1e4;
+
+  /** A shake is 10 bits above rounding, so agreement to these leaves an error of about 1e-14. */
+  private static final int AGREEMENT_BITS_IN_DOUBLES = 38;
+
   /** Below this condition number, doubles are trusted to tell that there is no logarithm. */
   private static final double TRUSTED_CONDITION = 1e6;
 
@@ -33,8 +39,11 @@ public final class MatrixLogarithm {
   /** About the products and inverses of a plain and a shaken logarithm of a hard matrix. */
   private static final int PRODUCTS = 400;
 
-  /** Up to this order, decimals are quick enough to confirm that there is no logarithm. */
+  /** Up to this order, wide precision is quick enough to settle any doubt. */
   private static final int MOST_TO_CONFIRM = 24;
+
+  /** So many digits confirm that there is no logarithm. */
+  private static final int MOST_DIGITS_TO_CONFIRM = 128;
 
   private final DMatrixRMaj a;
   private final int order;
@@ -65,14 +74,15 @@ public final class MatrixLogarithm {
               .formatted(MAX_SIZE, a.numRows, a.numCols));
     }
     Entries.requireFinite(a.data, a.numRows);
-    MatrixLogarithm search = new MatrixLogarithm(a);
+    BlockTriangular blocks = new BlockTriangular(a);
+    MatrixLogarithm search = new MatrixLogarithm(blocks.sorted(a));
     if (!search.inDoubles() && !search.inWidePrecision()) {
       throw search.refusal();
     }
     if (MatrixFeatures_DDRM.hasUncountable(search.logarithm)) {
       throw new IllegalArgumentException("the logarithm overflows: an entry is beyond 1.8e308");
     }
-    out.setTo(search.logarithm);
+    blocks.restore(search.logarithm, out);
   }
 
   private boolean inDoubles() {
@@ -82,11 +92,14 @@ public final class MatrixLogarithm {
     if (outcome == Outcome.NO_ROOT && plain.firstCondition < TRUSTED_CONDITION) {
       refuseNegativeEigenvalues();
     }
-    if (outcome != Outcome.FOUND || !(plain.condition <= MOST_CONDITION_IN_DOUBLES)) {
+    if (outcome != Outcome.FOUND) {
       return false;
     }
     keep(plain);
-    return true;
+    return plain.condition <= MOST_CONDITION_IN_DOUBLES
+        || (order > MOST_TO_CONFIRM
+            && plain.condition <= MOST_CONDITION_TO_MEASURE
+            && survivesShaking(plain.result.blank(), AGREEMENT_BITS_IN_DOUBLES));
   }
 
   private boolean inWidePrecision() {
@@ -95,7 +108,7 @@ public final class MatrixLogarithm {
         !found && DecimalMatrix.isAffordable(order, digits, PRODUCTS);
         digits *= 2) {
       boolean none = outcome == Outcome.SINGULAR || outcome == Outcome.NO_ROOT;
-      if (none && (digits > DecimalMatrix.FEWEST_DIGITS || order > MOST_TO_CONFIRM)) {
+      if (none && (digits > MOST_DIGITS_TO_CONFIRM || order > MOST_TO_CONFIRM)) {
         return false;
       }
       found = tryIn(new DecimalMatrix(order, digits));
@@ -109,11 +122,16 @@ public final class MatrixLogarithm {
     if (outcome != Outcome.FOUND) {
       return false;
     }
-    InverseScalingAndSquaring<M> shaken = new InverseScalingAndSquaring<>(blank.blank(), true);
+    keep(plain);
+    return survivesShaking(blank.blank(), WorkingMatrix.AGREEMENT_BITS);
+  }
+
+  /** Returns whether a shaken run agrees with the logarithm that was kept, to so many bits. */
+  private <M extends WorkingMatrix<M>> boolean survivesShaking(M blank, int bits) {
+    InverseScalingAndSquaring<M> shaken = new InverseScalingAndSquaring<>(blank, true);
     if (shaken.log(a.data) != Outcome.FOUND) {
       return false;
     }
-    keep(plain);
     // Both are compared as doubles, so those that overflow alike agree.
     double largest = 0;
     double error = 0;
@@ -123,8 +141,7 @@ public final class MatrixLogarithm {
       largest = Math.max(largest, Math.abs(entry));
       error = entry == other ? error : Math.max(error, Math.abs(entry - other));
     }
-    return error < Double.POSITIVE_INFINITY
-        && error <= Math.scalb(largest, -WorkingMatrix.AGREEMENT_BITS);
+    return error < Double.POSITIVE_INFINITY && error <= Math.scalb(largest, -bits);
   }
 
   private void keep(InverseScalingAndSquaring<?> found) {

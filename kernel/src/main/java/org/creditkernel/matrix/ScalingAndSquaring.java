@@ -91,8 +91,7 @@ final class ScalingAndSquaring extends TaylorPolynomial {
     formPowers();
     int byPowers = halvingsForTruncation(shape.squaredNorm(sixth));
     int halvings = Math.max(least, byPowers);
-    // Errors in single entries run to about twice those in the norm.
-    double doublings = 1 << Math.min(metzler ? byPowers + 1 : halvings, MOST_HALVINGS);
+    double doublings = 1 << Math.min(metzler ? byPowers : halvings, MOST_HALVINGS);
     if (doublings > MOST_AMPLIFICATION) {
       return doublings;
     }

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -115,6 +117,95 @@ class MatrixExponentialTest {
       workspace.exp(a, a);
       assertArrayEquals(fresh.data, a.data);
     }
+  }
+
+  @Test
+  void largeNilpotentEntriesCancelToWhatTheirRoundingLeaves() {
+    double third = 3.333333333333333e17;
+    double[] got = exp(0, 1e6, -5e11, third, 0, 0, 1e6, -5e11, 0, 0, 0, 1e6, 0, 0, 0, 0);
+    assertArrayEquals(
+        new double[] {1, 1e6, 0, -64.0 / 3, 0, 1, 1e6, 0, 0, 0, 1, 1e6, 0, 0, 0, 1}, got, 1e-9);
+  }
+
+  @Test
+  void aFiniteResultIsFoundThoughAStepOverflows() {
+    double big = 1e300 * Math.exp(-400);
+    double gap = -Math.expm1(-1);
+    for (double sign : new double[] {1, -1}) {
+      double[] got = exp(-800, sign * 1e300, 0, 0, -801, 1e300, 0, 0, -802);
+      assertEquals(sign * big * big * gap * gap / 2, got[2], 1e-14 * big * big);
+      assertEquals(sign * big * Math.exp(-400) * gap, got[1], 1e-62);
+    }
+  }
+
+  /** A chain that only moves on, at one rate, has Poisson's probabilities. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 6, 18, 40, 70})
+  void everyProbabilityOfALongChainHasItsOwnDigits(int order) {
+    double rate = 0.03;
+    DMatrixRMaj chain = new DMatrixRMaj(order, order);
+    double[] poisson = new double[order];
+    poisson[0] = Math.exp(-rate);
+    for (int i = 0; i < order; i++) {
+      chain.set(i, i, -rate);
+      if (i > 0) {
+        chain.set(i - 1, i, rate);
+        poisson[i] = poisson[i - 1] * rate / i;
+      }
+    }
+    assertEachClose(MatrixExponential.of(chain).data, 2e-14, poisson);
+    DMatrixRMaj[] out = {chain.createLike()};
+    MatrixExponential workspace = new MatrixExponential(order);
+    workspace.expEach(new DMatrixRMaj[] {chain}, out);
+    assertEachClose(out[0].data, 2e-14, poisson);
+    workspace.expAt(chain, new double[] {1}, out);
+    assertEachClose(out[0].data, 2e-14, poisson);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 12})
+  void aBatchAgreesWithSingleCallsAndNoResultDependsOnTheRest(int order) {
+    Random random = new Random(order);
+    double[] sizes = {1, 0.01, 40, 3, 1e-9, 8, 2, 0, 5, 20, 0.5};
+    DMatrixRMaj[] in = new DMatrixRMaj[sizes.length];
+    Arrays.setAll(
+        in, i -> RandomMatrices_DDRM.rectangle(order, order, -sizes[i], sizes[i], random));
+    DMatrixRMaj[] out = Arrays.stream(in).map(DMatrixRMaj::copy).toArray(DMatrixRMaj[]::new);
+    MatrixExponential workspace = new MatrixExponential(order);
+    workspace.expEach(out, out);
+    for (int i = 0; i < in.length; i++) {
+      assertCloseInNorm(MatrixExponential.of(in[i]), out[i]);
+      DMatrixRMaj[] alone = {in[i].copy()};
+      workspace.expEach(alone, alone);
+      assertArrayEquals(alone[0].data, out[i].data);
+    }
+    in[5].set(0, 0, Double.NaN);
+    assertRefused("index 5: the entry in row 1, column 1 is NaN", () -> workspace.expEach(in, out));
+    assertRefused("11 matrices, but 0 outputs", () -> workspace.expEach(in, new DMatrixRMaj[0]));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 9, 41})
+  void manyTimesAgreeWithSingleCalls(int order) {
+    DMatrixRMaj a =
+        RandomMatrices_DDRM.rectangle(order, order, -1.0 / order, 1.0 / order, new Random(order));
+    double[] times = {0.25, 0, 32.5, -4, 0.5, 0x1p-40, 33, 1, -0.125, 64, 1024};
+    CommonOps_DDRM.addEquals(a, -0.5, CommonOps_DDRM.identity(order));
+    DMatrixRMaj[] out = new DMatrixRMaj[times.length];
+    Arrays.setAll(out, i -> a.copy());
+    MatrixExponential workspace = new MatrixExponential(order);
+    workspace.expAt(out[0], times, out);
+    for (int i = 0; i < times.length; i++) {
+      DMatrixRMaj scaled = a.createLike();
+      CommonOps_DDRM.scale(times[i], a, scaled);
+      assertCloseInNorm(MatrixExponential.of(scaled), out[i]);
+    }
+    times[3] = Double.NaN;
+    assertRefused("a time must be a finite number", () -> workspace.expAt(a, times, out));
+  }
+
+  private static void assertCloseInNorm(DMatrixRMaj wanted, DMatrixRMaj got) {
+    assertArrayEquals(wanted.data, got.data, 3e-14 * NormOps_DDRM.normF(wanted));
   }
 
   @Test

@@ -23,6 +23,38 @@ class ExpmCommandTest {
     assertEquals(out, expm("  0.0  -0.5\n  0.5   0.0\n").out());
   }
 
+  private static double[] numbers(String lines) {
+    return Arrays.stream(lines.split("[,\n]")).mapToDouble(Double::parseDouble).toArray();
+  }
+
+  @Test
+  void theLogarithmUndoesIt() {
+    String out = Run.withInput("1,1e9\n0,2\n", "expm", "-", "--log").succeeded().out();
+    assertArrayEquals(new double[] {0, 1e9 * Math.log(2), 0, Math.log(2)}, numbers(out), 1e-6);
+    Run.withInput("0,1\n1,0\n", "expm", "-", "--log").refused("negative eigenvalue");
+  }
+
+  @Test
+  void timesGiveATableAndWithTheLogarithmPowers() {
+    String[] table =
+        Run.withInput("0,2\n0,0\n", "expm", "-", "--times", "6M,-3")
+            .succeeded()
+            .out()
+            .split("\n", 2);
+    assertEquals("time,row,1,2", table[0]);
+    assertArrayEquals(
+        new double[] {0.5, 1, 1, 1, 0.5, 2, 0, 1, -3, 1, 1, -6, -3, 2, 0, 1}, numbers(table[1]));
+    table =
+        Run.withInput("9\n", "expm", "-", "--log", "--times", "0.5")
+            .succeeded()
+            .out()
+            .split("\n", 2);
+    assertArrayEquals(new double[] {0.5, 1, 3}, numbers(table[1]), 2e-15);
+    Run.withInput("1\n", "expm", "-", "--times", "1,soon").refused("--times", "soon");
+    Run.withInput("1\n", "expm", "-", "--times", "1,800").refused("overflows");
+    Run.withInput("1,2\n", "expm", "-", "--times", "1").refused("square");
+  }
+
   @Test
   void whatIsNoSquareOfNumbersIsRefused() {
     expm("1,2\n").refused("standard input", "square");

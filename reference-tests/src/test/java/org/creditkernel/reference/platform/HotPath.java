@@ -51,6 +51,7 @@ record HotPath(String name, Runnable call, List<double[]> outputs) {
     }
     for (int order : new int[] {2, 3, 6, 9, 17}) {
       paths.add(exponential(order, 0.5));
+      paths.add(exponentials(order));
     }
     paths.add(exponential(4, 150));
     paths.addAll(kummer());
@@ -133,6 +134,25 @@ record HotPath(String name, Runnable call, List<double[]> outputs) {
     DMatrixRMaj out = new DMatrixRMaj(order, order);
     MatrixExponential workspace = new MatrixExponential(order);
     return new HotPath("expm of order " + order, () -> workspace.exp(a, out), List.of(out.data));
+  }
+
+  private static HotPath exponentials(int order) {
+    Random random = new Random(order);
+    double[] times = {0.1, 0.2, 1, 1.1, -2};
+    DMatrixRMaj[] in = new DMatrixRMaj[times.length];
+    Arrays.setAll(in, i -> RandomMatrices_DDRM.rectangle(order, order, -1, 1, random));
+    DMatrixRMaj[] each = Stream.of(in).map(DMatrixRMaj::copy).toArray(DMatrixRMaj[]::new);
+    DMatrixRMaj[] at = Stream.of(in).map(DMatrixRMaj::copy).toArray(DMatrixRMaj[]::new);
+    MatrixExponential workspace = new MatrixExponential(order);
+    Runnable call =
+        () -> {
+          workspace.expEach(in, each);
+          workspace.expAt(in[0], times, at);
+        };
+    return new HotPath(
+        "expm of a batch and at many times, order " + order,
+        call,
+        Stream.concat(Stream.of(each), Stream.of(at)).map(matrix -> matrix.data).toList());
   }
 
   private static List<HotPath> kummer() {
