@@ -20,10 +20,14 @@ static int exponentials(const Driver& driver) {
 int main(int argc, char** argv) {
   Driver driver(argc, argv);
   switch (std::stoi(driver.job)) {
+    case 2: return exponentials<2>(driver);
+    case 3: return exponentials<3>(driver);
     case 4: return exponentials<4>(driver);
     case 6: return exponentials<6>(driver);
     case 8: return exponentials<8>(driver);
+    case 12: return exponentials<12>(driver);
     case 20: return exponentials<20>(driver);
+    case 32: return exponentials<32>(driver);
     default: return 2;
   }
 }

@@ -45,10 +45,31 @@ record Comparison(String key, String work, String workload, Peer peer, Goal goal
               "cir-zeros",
               Peer.quantLib("zeros", 1e-9),
               Goal.faster(10)),
-          expm(4, Goal.NONE),
-          expm(6, Goal.faster(2)),
-          expm(8, Goal.NONE),
-          expm(20, Goal.NONE),
+          expm(2),
+          expm(3),
+          expm(4),
+          expm(6),
+          expm(8),
+          expm(12),
+          expm(20),
+          expm(32),
+          manyExpm("batch", "each of a batch", 4),
+          manyExpm("batch", "each of a batch", 6),
+          manyExpm("times", "a generator at each of 360 times", 4),
+          manyExpm("times", "a generator at each of 360 times", 8),
+          manyExpm("times", "a generator at each of 360 times", 20),
+          new Comparison(
+              "expm-500",
+              "Matrix exponential, 500 by 500",
+              "expm:500",
+              Peer.sciPy("expm"),
+              Goal.costs(2)),
+          new Comparison(
+              "logm-300",
+              "Matrix logarithm, 300 by 300",
+              "logm:300",
+              Peer.sciPy("logm"),
+              Goal.faster(1)),
           new Comparison(
               "expm-hipparchus",
               "Matrix exponential, 6 by 6",
@@ -163,12 +184,21 @@ record Comparison(String key, String work, String workload, Peer peer, Goal goal
         Goal.faster(goal));
   }
 
-  private static Comparison expm(int order, Goal goal) {
+  private static Comparison manyExpm(String form, String words, int order) {
+    return new Comparison(
+        "expm-" + form + "-" + order,
+        "Matrix exponential, " + order + " by " + order + ", " + words,
+        "expm-" + form + ":" + order,
+        Peer.eigen(order),
+        Goal.faster(8));
+  }
+
+  private static Comparison expm(int order) {
     return new Comparison(
         "expm-" + order,
         "Matrix exponential, " + order + " by " + order,
         "expm:" + order,
         Peer.eigen(order),
-        goal);
+        Goal.faster(2));
   }
 }

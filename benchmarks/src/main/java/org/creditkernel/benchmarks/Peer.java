@@ -27,6 +27,10 @@ record Peer(String name, Timer timer, double tolerance, double share) {
     return new Peer("Eigen", driver("eigen", Integer.toString(order)), 1e-9, 1);
   }
 
+  static Peer sciPy(String function) {
+    return new Peer("SciPy on one thread", driver("scipy", function), 1e-6, 0.999);
+  }
+
   static Peer quantLib(String job, double tolerance) {
     return new Peer("QuantLib", driver("quantlib", job), tolerance, 1);
   }

@@ -40,8 +40,11 @@ final class Workload {
       case "kummer-fitted" -> KummerWork.fitted();
       case "kummer-single" -> KummerWork.single(detail);
       case "kummer-arrays" -> KummerWork.arrays(detail);
-      case "expm" -> PrimitiveWork.expm(Integer.parseInt(detail));
-      case "hipparchus-expm" -> PrimitiveWork.hipparchusExpm(Integer.parseInt(detail));
+      case "expm" -> MatrixWork.expm(Integer.parseInt(detail));
+      case "expm-batch" -> MatrixWork.batch(Integer.parseInt(detail));
+      case "expm-times" -> MatrixWork.times(Integer.parseInt(detail));
+      case "logm" -> MatrixWork.logm(Integer.parseInt(detail));
+      case "hipparchus-expm" -> MatrixWork.hipparchusExpm(Integer.parseInt(detail));
       case "inverse-cir-yields" -> BondWork.inverseCirYields();
       case "cir-zeros" -> BondWork.cirZeros();
       case "cds-states" -> CdsWork.states(Papers.chen(), Integer.parseInt(detail), false);
