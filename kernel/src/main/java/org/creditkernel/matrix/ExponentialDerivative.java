@@ -19,10 +19,11 @@ public final class ExponentialDerivative {
   /** The most rows that a matrix may have. */
   public static final int MAX_ORDER = MatrixExponential.MAX_ORDER / 2;
 
-  private static final int MOST_POWER_STEPS = 20;
+  /** The derivatives that an estimate of the condition takes. */
+  private static final int STEPS = 16;
 
-  /** The power method stops once a step raises its estimate by less than this factor. */
-  private static final double SETTLED = 1.001;
+  /** A new direction this much shorter than the first is rounding: all have been searched. */
+  private static final double EXHAUSTED = 1e-8;
 
   /** An exponential smaller than this could have a derivative that underflows. */
   private static final double TINY = 0x1p-500;
@@ -103,8 +104,8 @@ public final class ExponentialDerivative {
 
   /**
    * Estimates the relative condition number ‖L‖·‖a‖/‖exp a‖, in Frobenius norms: the most by which
-   * a small relative change in a is magnified in exp a. The power method (Kenney and Laub, 1989)
-   * gives a lower bound that is seldom a tenth too low, from at most 40 derivatives. Thread-safe.
+   * a small relative change in a is magnified in exp a. Lanczos's method gives a lower bound from
+   * 16 derivatives, which is seldom more than a few percent too low. Thread-safe.
    *
    * @param a a square matrix of 1 to {@link #MAX_ORDER} rows, which is not changed
    * @return the estimate, which is the same at every call
@@ -115,22 +116,28 @@ public final class ExponentialDerivative {
     ExponentialDerivative workspace = new ExponentialDerivative(a.numRows);
     DMatrixRMaj shifted = a.copy();
     double size = shiftAboveUnderflow(shifted);
-    DMatrixRMaj adjoint = CommonOps_DDRM.transpose(shifted, null);
-    DMatrixRMaj z = RandomMatrices_DDRM.rectangle(a.numRows, a.numRows, -1, 1, new Random(0));
-    normalise(z);
-    double norm = 0;
-    for (int step = 0; step < MOST_POWER_STEPS; step++) {
-      double before = norm;
-      workspace.apply(shifted, z, z);
-      normalise(z);
-      workspace.apply(adjoint, z, z);
-      norm = normalise(z);
-      // A random start can lie nearly across the leading direction, and then gains slowly at first.
-      if (step > 1 && norm < SETTLED * before) {
-        break;
-      }
+    return workspace.norm(shifted, size) * NormOps_DDRM.normF(a);
+  }
+
+  /** ‖L‖/size, as the norm of the bidiagonal matrix of Golub and Kahan (1965). */
+  private double norm(DMatrixRMaj a, double size) {
+    DMatrixRMaj adjoint = CommonOps_DDRM.transpose(a, null);
+    DMatrixRMaj bidiagonal = new DMatrixRMaj(STEPS / 2 + 1, STEPS / 2 + 1);
+    DMatrixRMaj current = RandomMatrices_DDRM.rectangle(order, order, -1, 1, new Random(0));
+    DMatrixRMaj previous = a.createLike();
+    DMatrixRMaj image = a.createLike();
+    double length = NormOps_DDRM.normF(current);
+    for (int step = 0; step < STEPS && length > EXHAUSTED * bidiagonal.get(0); step++) {
+      CommonOps_DDRM.divide(current, length);
+      apply(step % 2 == 0 ? a : adjoint, current, image);
+      CommonOps_DDRM.divide(image, size);
+      CommonOps_DDRM.addEquals(image, -length, previous);
+      previous.setTo(current);
+      current.setTo(image);
+      length = NormOps_DDRM.normF(current);
+      bidiagonal.set(step / 2, (step + 1) / 2, length);
     }
-    return norm / size * NormOps_DDRM.normF(a);
+    return NormOps_DDRM.inducedP2(bidiagonal);
   }
 
   /** Adding a multiple of I to A scales exp A and L alike. Returns ‖exp A‖ after that. */
@@ -154,11 +161,5 @@ public final class ExponentialDerivative {
           "the exponential underflows too far for its condition to be found; scale the matrix down");
     }
     return size;
-  }
-
-  private static double normalise(DMatrixRMaj z) {
-    double norm = NormOps_DDRM.normF(z);
-    CommonOps_DDRM.divide(z, norm);
-    return norm;
   }
 }

@@ -74,7 +74,7 @@ class ExponentialDerivativeTest {
               * NormOps_DDRM.normF(a)
               / NormOps_DDRM.normF(MatrixExponential.of(a));
       double ratio = ExponentialDerivative.condition(a) / exact;
-      assertTrue(ratio > 0.9 && ratio < 1 + 1e-12, "trial " + trial + ": " + ratio);
+      assertTrue(ratio > 0.98 && ratio < 1 + 1e-12, "trial " + trial + ": " + ratio);
     }
   }
 
