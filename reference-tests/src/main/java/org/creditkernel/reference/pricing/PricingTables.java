@@ -38,7 +38,7 @@ public final class PricingTables {
               loss -> byLoss.computeIfAbsent(loss, key -> new ScenarioCurves(scenario, key)),
               scenario.states().get(state),
               scenario.horizon());
-      for (Contract contract : Contract.book(scenario.horizon())) {
+      for (TabulatedContract contract : TabulatedContract.book(scenario.horizon())) {
         List<Real> legs = valuation.legs(contract);
         List<Object> cells =
             List.of(

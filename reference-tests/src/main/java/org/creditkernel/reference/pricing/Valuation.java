@@ -20,7 +20,7 @@ final class Valuation {
   }
 
   /** Returns a bond's price, or a CDS's protection and annuity. */
-  List<Real> legs(Contract contract) {
+  List<Real> legs(TabulatedContract contract) {
     double recovery = contract.recovery();
     Real loss = Real.ONE.minus(recovery);
     return switch (contract.type()) {
@@ -33,7 +33,7 @@ final class Valuation {
     };
   }
 
-  private Real promised(Contract bond, double loss) {
+  private Real promised(TabulatedContract bond, double loss) {
     Real sum = value(loss, bond.maturity());
     if (bond.coupon() != 0) {
       for (double date : bond.datesBackwards()) {
@@ -43,18 +43,18 @@ final class Valuation {
     return sum;
   }
 
-  private Real atDefault(Contract contract) {
+  private Real atDefault(TabulatedContract contract) {
     return density.over(0, contract.maturity()).plain();
   }
 
-  private Real annuity(Contract cds) {
+  private Real annuity(TabulatedContract cds) {
     List<Double> dates = cds.datesBackwards();
     Real sum = Real.ZERO;
     for (int j = 0; j < dates.size(); j++) {
       double end = dates.get(j);
       double start = j + 1 < dates.size() ? dates.get(j + 1) : 0;
       sum = sum.plus(value(1, end).times(Real.of(end).minus(start)));
-      if (cds.type() == Contract.ContractType.CDS) {
+      if (cds.type() == TabulatedContract.ContractType.CDS) {
         sum = sum.plus(density.over(start, end).accrued());
       }
     }

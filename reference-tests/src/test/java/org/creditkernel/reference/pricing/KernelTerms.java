@@ -56,7 +56,7 @@ public final class KernelTerms {
     return builder.build();
   }
 
-  static Instrument instrument(Contract contract) {
+  static Instrument instrument(TabulatedContract contract) {
     Bond bond =
         Bond.treasury(contract.maturity())
             .withCoupon(contract.coupon())

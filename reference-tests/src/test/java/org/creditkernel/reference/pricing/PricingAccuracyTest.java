@@ -40,7 +40,7 @@ class PricingAccuracyTest {
 
   private static void score(
       Scenario scenario, Iterator<String> rows, ErrorTally closedForms, ErrorTally legs) {
-    List<Contract> book = Contract.book(scenario.horizon());
+    List<TabulatedContract> book = TabulatedContract.book(scenario.horizon());
     Evaluator evaluator =
         Plan.of(KernelTerms.model(scenario, 0), book.stream().map(KernelTerms::instrument).toList())
             .evaluator();
@@ -52,7 +52,7 @@ class PricingAccuracyTest {
       evaluator.book(Measure.PROTECTION, scenario.states().get(state), protection);
       evaluator.book(Measure.ANNUITY, scenario.states().get(state), annuity);
       for (int i = 0; i < book.size(); i++) {
-        Contract contract = book.get(i);
+        TabulatedContract contract = book.get(i);
         List<String> cells = List.of(rows.next().split(",", -1));
         assertEquals(
             List.of(scenario.name(), "" + state, "" + contract.type(), "" + contract.maturity()),
