@@ -36,6 +36,7 @@
     <hipparchus.version>4.0.3</hipparchus.version>
     <apfloat.version>1.14.0</apfloat.version>
     <picocli.version>4.7.7</picocli.version>
+    <strata.version>2.12.73</strata.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 

@@ -8,6 +8,10 @@
   <dependencies>
     <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-kernel</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-reference-tests</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>com.opengamma.strata</groupId><artifactId>strata-market</artifactId><version>${strata.version}</version></dependency>
+    <dependency><groupId>com.opengamma.strata</groupId><artifactId>strata-pricer</artifactId><version>${strata.version}</version></dependency>
+    <dependency><groupId>com.opengamma.strata</groupId><artifactId>strata-product</artifactId><version>${strata.version}</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>${picocli.version}</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-core</artifactId><version>${numbers.version}</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-gamma</artifactId><version>${numbers.version}</version></dependency>

@@ -6,6 +6,11 @@
   <description>High-precision tables, their generator, and the tests against them.</description>
 
   <dependencies>
+    <dependency><groupId>com.opengamma.strata</groupId><artifactId>strata-basics</artifactId><version>${strata.version}</version></dependency>
+    <dependency><groupId>com.opengamma.strata</groupId><artifactId>strata-collect</artifactId><version>${strata.version}</version></dependency>
+    <dependency><groupId>com.opengamma.strata</groupId><artifactId>strata-market</artifactId><version>${strata.version}</version></dependency>
+    <dependency><groupId>com.opengamma.strata</groupId><artifactId>strata-pricer</artifactId><version>${strata.version}</version></dependency>
+    <dependency><groupId>com.opengamma.strata</groupId><artifactId>strata-product</artifactId><version>${strata.version}</version></dependency>
     <dependency><groupId>org.apfloat</groupId><artifactId>apfloat</artifactId><version>${apfloat.version}</version></dependency>
     <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-cli</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-estimation</artifactId><version>${project.version}</version><scope>test</scope></dependency>

@@ -159,7 +159,25 @@ record Comparison(String key, String work, String workload, Peer peer, Goal goal
               "Bootstrap of eight quotes, discount curve untimed",
               "bootstrap",
               Peer.quantLib("bootstrap", 1e-4),
-              Goal.faster(20)));
+              Goal.faster(20)),
+          besideStrata(
+              "tick",
+              "125 names: new quotes, curves, then value and CS01 by tenor of a CDS on each; dates and rates untimed",
+              400),
+          besideStrata("morning", "The same with the work on dates and rates timed", Double.NaN),
+          besideStrata("curve", "One curve from eight quotes, dates and rates untimed", 300),
+          besideStrata("value", "One 5-year CDS on a curve, dates and rates untimed", 30),
+          besideStrata("upfront", "Quoted spread to upfront, dates and rates untimed", 30),
+          besideStrata("bond", "A 10-year bond's price from its yield, dates untimed", 3));
+
+  private static Comparison besideStrata(String job, String work, double goal) {
+    return new Comparison(
+        "desk-" + job,
+        work,
+        "desk:" + job,
+        Peer.java("Strata", "strata:" + job, 1e-8),
+        Goal.faster(goal));
+  }
 
   /**
    * The counts are of the multiply-adds, and the exponentials and logarithms, that a price needs.

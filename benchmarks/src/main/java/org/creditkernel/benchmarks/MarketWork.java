@@ -21,11 +21,11 @@ import org.creditkernel.pricing.Plan;
 
 /** The standard CDS, on the market that {@code peers/quantlib_cds.hpp} builds too. */
 final class MarketWork {
-  private static final LocalDate TODAY = LocalDate.of(2024, 6, 14);
+  static final LocalDate TODAY = LocalDate.of(2024, 6, 14);
   private static final int[] RATE_MONTHS = {
     1, 2, 3, 6, 12, 24, 36, 48, 60, 72, 84, 96, 108, 120, 144, 180, 240, 300, 360
   };
-  private static final int[] CDS_MONTHS = {6, 12, 24, 36, 48, 60, 84, 120};
+  static final int[] CDS_MONTHS = {6, 12, 24, 36, 48, 60, 84, 120};
 
   private MarketWork() {}
 
@@ -103,7 +103,7 @@ final class MarketWork {
     return quotes.build().bootstrap(discount).survivalProbability(10);
   }
 
-  private static DiscountCurve discount() {
+  static DiscountCurve discount() {
     RateQuotes.Builder rates = RateQuotes.builder(RateConventions.USD);
     for (int i = 0; i < RATE_MONTHS.length; i++) {
       Period tenor = Period.ofMonths(RATE_MONTHS[i]);

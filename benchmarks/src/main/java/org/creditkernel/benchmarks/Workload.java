@@ -63,6 +63,8 @@ final class Workload {
       case "cds-replan" -> CdsWork.replan();
       case "hipparchus-riccati" -> RiccatiOde.workload();
       case "standard-cds" -> MarketWork.standardCds(detail.equals("single"));
+      case "desk" -> DeskWork.ours(detail);
+      case "strata" -> DeskWork.strata(detail);
       case "bootstrap" -> MarketWork.bootstrap();
       default -> throw new IllegalArgumentException("no workload is named " + name);
     };

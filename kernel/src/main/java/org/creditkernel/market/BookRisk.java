@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.creditkernel.internal.OneCaller;
 import org.creditkernel.market.internal.book.Contract;
 import org.creditkernel.market.internal.book.NameCurves;
 import org.creditkernel.market.internal.book.QuoteRisk;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * #refusals}, and every figure of its trades is NaN. A matured trade is worth 0 and has no risk. A
  * result has the same bits whatever the rest of the book, and on every back end.
  *
- * <p>Not thread-safe: give each thread its own, from {@link CreditBook#risk}.
+ * <p>One thread's at a time: give each its own, from {@link CreditBook#risk}. Ticks or measures
+ * that overlap get an {@link IllegalStateException}.
  */
 public final class BookRisk {
   private static final double BASIS_POINT = 1e-4;
@@ -37,6 +39,9 @@ public final class BookRisk {
   private final QuoteRisk risk;
   private final double[] byTenor;
   private final double[] byQuote;
+  private final OneCaller caller =
+      new OneCaller(
+          "this book's risk is already in a call: give each thread its own, from the book's risk()");
   private boolean ticked;
 
   /**
@@ -87,8 +92,13 @@ public final class BookRisk {
     }
     requireShape("the quotes", quotes, byTenor.length, names.size());
     requireLength("the recoveries", recoveries.length, names.size());
-    ticked = true;
-    return curves.bootstrap(quotes, recoveries);
+    caller.enter();
+    try {
+      ticked = true;
+      return curves.bootstrap(quotes, recoveries);
+    } finally {
+      caller.leave();
+    }
   }
 
   /**
@@ -148,12 +158,17 @@ public final class BookRisk {
   public void measure(RiskMeasure measure, double[] out) {
     requireTick();
     requireLength("the results", out.length, trades.length);
-    for (int i = 0; i < trades.length; i++) {
-      Contract trade = load(i);
-      out[i] =
-          trade != null
-              ? figure(measure, trade)
-              : measure == RiskMeasure.PAR_SPREAD ? Double.NaN : unpriced(i);
+    caller.enter();
+    try {
+      for (int i = 0; i < trades.length; i++) {
+        Contract trade = load(i);
+        out[i] =
+            trade != null
+                ? figure(measure, trade)
+                : measure == RiskMeasure.PAR_SPREAD ? Double.NaN : unpriced(i);
+      }
+    } finally {
+      caller.leave();
     }
   }
 
@@ -183,16 +198,21 @@ public final class BookRisk {
   private void byQuote(RiskMeasure measure, double[] parts, double[][] out) {
     requireTick();
     requireShape("the results", out, parts.length, trades.length);
-    for (int i = 0; i < trades.length; i++) {
-      Contract trade = load(i);
-      if (trade != null) {
-        figure(measure, trade);
-      } else {
-        Arrays.fill(parts, unpriced(i));
+    caller.enter();
+    try {
+      for (int i = 0; i < trades.length; i++) {
+        Contract trade = load(i);
+        if (trade != null) {
+          figure(measure, trade);
+        } else {
+          Arrays.fill(parts, unpriced(i));
+        }
+        for (int k = 0; k < parts.length; k++) {
+          out[k][i] = parts[k];
+        }
       }
-      for (int k = 0; k < parts.length; k++) {
-        out[k][i] = parts[k];
-      }
+    } finally {
+      caller.leave();
     }
   }
 

@@ -1,7 +1,7 @@
 package org.creditkernel.pricing;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import org.creditkernel.internal.OneCaller;
 import org.creditkernel.model.CreditModel;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,9 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator {
   private final StateRange range;
   private final int size;
-  private final AtomicBoolean busy = new AtomicBoolean();
+  private final OneCaller caller =
+      new OneCaller(
+          "this evaluator is already in a call: give each thread its own, from the plan's evaluator()");
 
   Evaluator(CreditModel model, int size) {
     this.size = size;
@@ -202,11 +204,11 @@ public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator 
     range.checkFactors(state.length);
     checkLength("out", out.length, size);
     range.check(state);
-    enter();
+    caller.enter();
     try {
       evaluateBook(measure, state, out, deltas);
     } finally {
-      busy.setRelease(false);
+      caller.leave();
     }
   }
 
@@ -222,7 +224,7 @@ public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator 
     if (!inRange && !marks) {
       throw range.firstRefusal(states);
     }
-    enter();
+    caller.enter();
     try {
       if (inRange) {
         try {
@@ -236,15 +238,7 @@ public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator 
       }
       return sieve(measure, states, count, out, deltas).sift(count);
     } finally {
-      busy.setRelease(false);
-    }
-  }
-
-  /** With the release that ends a call, this also shows the scratch space to the next thread. */
-  private void enter() {
-    if (!busy.compareAndSet(false, true)) {
-      throw new IllegalStateException(
-          "this evaluator is already in a call: give each thread its own, from the plan's evaluator()");
+      caller.leave();
     }
   }
 

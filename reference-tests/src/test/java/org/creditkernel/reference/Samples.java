@@ -14,6 +14,7 @@ import org.creditkernel.market.CdsValue;
 import org.creditkernel.market.CurveModel;
 import org.creditkernel.market.DiscountCurve;
 import org.creditkernel.market.FixedRateBond;
+import org.creditkernel.market.ForwardCds;
 import org.creditkernel.market.HazardCurve;
 import org.creditkernel.market.RateConventions;
 import org.creditkernel.market.RateQuotes;
@@ -101,6 +102,7 @@ public final class Samples {
         CurveModel.of(discount, hazard),
         ShiftedModel.of(model(0.02), discount, hazard),
         cds,
+        new ForwardCds(cds, TODAY.plusYears(1)),
         new CdsValue(cds, 0.05, 4.5, 1),
         FixedRateBond.builder(TODAY, TODAY.plusYears(5), x).build(),
         BusinessCalendar.weekends().withHolidays(List.of(TODAY.plusDays(Math.round(100 * x)))),

@@ -1,5 +1,7 @@
 package org.creditkernel.reference.platform;
 
+import java.time.LocalDate;
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +11,12 @@ import org.creditkernel.instrument.Bond;
 import org.creditkernel.instrument.Cds;
 import org.creditkernel.instrument.Instrument;
 import org.creditkernel.instrument.RecoveryOf;
+import org.creditkernel.market.BookRisk;
+import org.creditkernel.market.CreditBook;
+import org.creditkernel.market.FixedRateBond;
+import org.creditkernel.market.QuoteKind;
+import org.creditkernel.market.QuotedCurve;
+import org.creditkernel.market.RiskMeasure;
 import org.creditkernel.matrix.MatrixExponential;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.FactorModel;
@@ -55,6 +63,7 @@ record HotPath(String name, Runnable call, List<double[]> outputs) {
     }
     paths.add(exponential(4, 150));
     paths.addAll(kummer());
+    paths.add(tick());
     for (CreditModel model : Samples.models()) {
       Evaluator evaluator = Plan.of(model, BOOK.subList(0, 3)).evaluator();
       paths.add(asBook(model.getClass().getSimpleName(), evaluator, Measure.PRICE, model.state()));
@@ -153,6 +162,39 @@ record HotPath(String name, Runnable call, List<double[]> outputs) {
         "expm of a batch and at many times, order " + order,
         call,
         Stream.concat(Stream.of(each), Stream.of(at)).map(matrix -> matrix.data).toList());
+  }
+
+  /** Names from safe to distressed, quoted in each way and with gaps, and every kind of trade. */
+  private static HotPath tick() {
+    LocalDate today = LocalDate.of(2024, 6, 14);
+    LocalDate maturity = LocalDate.of(2027, 9, 20);
+    int names = 9;
+    CreditBook.Builder book =
+        CreditBook.builder(today).tenors(Period.ofYears(1), Period.ofYears(2), Period.ofYears(5));
+    double[][] quotes = new double[3][names];
+    for (int i = 0; i < names; i++) {
+      String name = "name " + i;
+      book.name(name, i % 4 == 1 ? QuoteKind.QUOTED_SPREAD : QuoteKind.PAR_SPREAD, 0.01)
+          .cds(name, maturity, 0.01, 1);
+      for (int k = 0; k < quotes.length; k++) {
+        quotes[k][i] = i == 2 && k == 1 ? Double.NaN : 0.001 * (1 << i) + 0.0005 * k;
+      }
+    }
+    book.cds("name 3", today.plusYears(1), maturity, 0.01, 1)
+        .bond("name 4", FixedRateBond.builder(today, maturity, 0.05).build(), 1);
+    BookRisk risk =
+        book.build().risk(QuotedCurve.ofParYields(new double[] {1, 10}, new double[] {0.03, 0.04}));
+    double[] recoveries = new Random(0).doubles(names, 0.2, 0.4).toArray();
+    RiskMeasure[] measures = RiskMeasure.values();
+    double[][] out = new double[measures.length][names + 2];
+    Runnable call =
+        () -> {
+          risk.tick(quotes, recoveries);
+          for (RiskMeasure measure : measures) {
+            risk.measure(measure, out[measure.ordinal()]);
+          }
+        };
+    return new HotPath("a book's tick and risks", call, List.of(out));
   }
 
   private static List<HotPath> kummer() {
