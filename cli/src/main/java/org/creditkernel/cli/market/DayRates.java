@@ -56,11 +56,10 @@ final class DayRates {
           line,
           "only deposit, swap and ois quotes can be mixed; give zero, par or forward rates alone");
     }
-    // The currencies differ in their swaps alone.
     if (kind == RateInstrument.SWAP && terms.currency() == null) {
       throw error(
           line,
-          "a swap needs the currency, USD or EUR; give --currency, or \"currency\" in a model's curves");
+          "a swap needs the currency, such as USD or EUR; give --currency, or \"currency\" in a model's curves");
     }
     QuotedRate same =
         quotes.put(
@@ -87,6 +86,9 @@ final class DayRates {
     RateQuotes.Builder builder =
         RateQuotes.builder(currency == null ? RateConventions.USD : currency)
             .calendar(terms.calendar());
+    if (terms.isda()) {
+      builder.spotFromCurveDate(true);
+    }
     for (QuotedRate quote : quotes.values()) {
       Period tenor = Objects.requireNonNull(quote.tenor);
       MarketTerms.at(

@@ -20,14 +20,22 @@ public final class MarketOptions {
 
   @Option(
       names = "--currency",
-      paramLabel = "USD|EUR",
-      description = "The conventions of the curve's swaps; needed if it has any.")
+      paramLabel = "CODE",
+      description =
+          "The conventions of the curve's rates: USD, EUR, GBP, JPY, CHF or AUD. Swaps need it.")
   private @Nullable String currency;
+
+  @Option(
+      names = "--calendar",
+      paramLabel = "NAME",
+      description =
+          "One of ISDA's calendars: NYM for USD, TYO for JPY, or none. Each also counts spot from a weekend's own date.")
+  private @Nullable String calendar;
 
   @Option(
       names = "--holidays",
       paramLabel = "FILE",
-      description = "Holidays besides weekends: a date in the first column of each row.")
+      description = "Holidays besides those: a date in the first column of each row.")
   private @Nullable Path holidays;
 
   @Option(
@@ -43,13 +51,18 @@ public final class MarketOptions {
 
   /** Returns the terms, reading the file of holidays if there is one. */
   public MarketTerms terms(Inputs inputs) {
+    BusinessCalendar named =
+        calendar == null
+            ? BusinessCalendar.weekends()
+            : MarketTerms.calendar(Cell.ofOption("--calendar", calendar));
     return new MarketTerms(
         currency == null ? null : Cell.ofOption("--currency", currency).word(RateConventions.class),
-        holidays == null ? BusinessCalendar.weekends() : calendar(inputs, holidays),
-        roll == null ? null : Cell.ofOption("--roll", roll).word(CdsRoll.class));
+        holidays == null ? named : withHolidays(named, inputs, holidays),
+        roll == null ? null : Cell.ofOption("--roll", roll).word(CdsRoll.class),
+        calendar != null);
   }
 
-  private static BusinessCalendar calendar(Inputs inputs, Path file) {
+  private static BusinessCalendar withHolidays(BusinessCalendar named, Inputs inputs, Path file) {
     try (Rows rows = inputs.rows(file)) {
       List<LocalDate> dates = new ArrayList<>();
       for (Row row : rows.toList(MOST_HOLIDAYS)) {
@@ -62,7 +75,7 @@ public final class MarketOptions {
       if (dates.isEmpty()) {
         throw new IllegalArgumentException(rows.file() + ": has no dates in its first column");
       }
-      return MarketTerms.at(rows.file(), () -> BusinessCalendar.weekends().withHolidays(dates));
+      return MarketTerms.at(rows.file(), () -> named.withHolidays(dates));
     }
   }
 }

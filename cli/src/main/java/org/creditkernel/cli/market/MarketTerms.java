@@ -15,9 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param currency the terms of swaps, or null if the user has named none
  * @param calendar the business days
  * @param roll how a CDS tenor becomes a maturity, or null for the rule in force on the trade date
+ * @param isda whether the user has named one of ISDA's calendars, and so its rule for spot
  */
 public record MarketTerms(
-    @Nullable RateConventions currency, BusinessCalendar calendar, @Nullable CdsRoll roll) {
+    @Nullable RateConventions currency,
+    BusinessCalendar calendar,
+    @Nullable CdsRoll roll,
+    boolean isda) {
   /** The remedy for a missing date. Some commands that read a model have no option for it. */
   static final String GIVE_DATE = "give --valuation-date, or \"date\" in a model's curves";
 
@@ -25,6 +29,21 @@ public record MarketTerms(
 
   /** A larger number is a date written without separators, such as 20290620. */
   private static final int MOST_YEARS = 1000;
+
+  /** Makes terms that name none of ISDA's calendars. */
+  public MarketTerms(
+      @Nullable RateConventions currency, BusinessCalendar calendar, @Nullable CdsRoll roll) {
+    this(currency, calendar, roll, false);
+  }
+
+  /** Reads the name of one of ISDA's calendars. */
+  public static BusinessCalendar calendar(Cell name) {
+    return switch (name.word("NYM", "TYO", "none")) {
+      case "NYM" -> BusinessCalendar.nym();
+      case "TYO" -> BusinessCalendar.tyo();
+      default -> BusinessCalendar.weekends();
+    };
+  }
 
   /** Returns the maturity of a CDS that a cell gives as a date or as a tenor. */
   public LocalDate cdsMaturity(Cell cell, LocalDate tradeDate) {

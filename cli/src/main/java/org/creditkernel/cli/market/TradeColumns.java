@@ -16,6 +16,7 @@ public final class TradeColumns {
 
   private final Table table;
   private final MarketTerms terms;
+  private final CalendarWarning holidays;
   private final Column id;
   private final Column tradeDate;
   private final Column maturity;
@@ -39,6 +40,7 @@ public final class TradeColumns {
   public TradeColumns(Table table, MarketTerms terms) {
     this.table = table;
     this.terms = terms;
+    holidays = new CalendarWarning(terms, table::warn);
     id = table.idColumn();
     tradeDate = table.column("trade_date");
     maturity = table.column("maturity");
@@ -76,6 +78,7 @@ public final class TradeColumns {
     StandardCds cds =
         MarketTerms.at(
             row.place(), () -> new StandardCds(today, end, running, recovered, terms.calendar()));
+    holidays.check(cds);
     double amount = row.cell(notional).amount();
     if (amount == 0 || Math.abs(amount) > LARGEST_NOTIONAL) {
       throw row.cell(notional)

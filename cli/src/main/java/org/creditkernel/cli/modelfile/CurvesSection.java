@@ -41,6 +41,7 @@ final class CurvesSection {
     section.allowOnly(
         "date",
         "currency",
+        "calendar",
         "holidays",
         "roll",
         "discount",
@@ -57,7 +58,8 @@ final class CurvesSection {
         new MarketTerms(
             section.find("currency").map(c -> c.cell().word(RateConventions.class)).orElse(null),
             calendar(section),
-            section.find("roll").map(roll -> roll.cell().word(CdsRoll.class)).orElse(null));
+            section.find("roll").map(roll -> roll.cell().word(CdsRoll.class)).orElse(null),
+            section.has("calendar"));
 
     rates =
         section
@@ -102,8 +104,12 @@ final class CurvesSection {
         section.find("holidays").map(Json::elements).orElse(List.of()).stream()
             .map(day -> day.cell().date())
             .toList();
-    return MarketTerms.at(
-        section.place(), () -> BusinessCalendar.weekends().withHolidays(holidays));
+    BusinessCalendar named =
+        section
+            .find("calendar")
+            .map(name -> MarketTerms.calendar(name.cell()))
+            .orElse(BusinessCalendar.weekends());
+    return MarketTerms.at(section.place(), () -> named.withHolidays(holidays));
   }
 
   CreditModel fit(CreditModel model) {
