@@ -13,9 +13,12 @@ import org.ejml.data.DMatrixRMaj;
 final class BlockTriangular {
   private final int[] states;
 
+  /** For each state, itself and those that a path of entries leads to. */
+  private final BitSet[] reached;
+
   BlockTriangular(DMatrixRMaj a) {
     int order = a.numRows;
-    BitSet[] reached = new BitSet[order];
+    reached = new BitSet[order];
     for (int i = 0; i < order; i++) {
       reached[i] = new BitSet(order);
       for (int j = 0; j < order; j++) {
@@ -36,6 +39,12 @@ final class BlockTriangular {
             .sorted(Comparator.comparingInt(i -> -reached[i].cardinality()))
             .mapToInt(Integer::intValue)
             .toArray();
+  }
+
+  /** Returns whether the state at this place is a block of its own, and so holds an eigenvalue. */
+  boolean isAlone(int place) {
+    int state = states[place];
+    return reached[state].stream().allMatch(other -> other == state || !reached[other].get(state));
   }
 
   /** Returns a copy of the matrix with its states in this order. */

@@ -13,7 +13,10 @@ import org.ejml.data.DMatrixRMaj;
  * others. A matrix that is large or fails its estimate is left for that class.
  */
 final class GroupedExponential extends TaylorPolynomial {
-  /** The orders that gain from lanes. Below, there is a closed form; above, rows fill vectors. */
+  /**
+   * The orders that gain from lanes. Below, the closed form serves generators too; above, rows fill
+   * vectors.
+   */
   static final int LEAST_ORDER = 3;
 
   static final int MOST_ORDER = 6;

@@ -124,8 +124,10 @@ final class InverseScalingAndSquaring<M extends WorkingMatrix<M>> {
     double sum = 0;
     for (int i = 0; i < order; i++) {
       for (int j = 0; j < order; j++) {
-        double entry = root.get(i, j, 0);
-        sum += entry == 0 ? 0 : Math.abs(entry * inverse.get(j, i, 0));
+        int exponent = root.exponent(i, j);
+        if (exponent != WorkingMatrix.ZERO) {
+          sum += Math.abs(root.get(i, j, -exponent) * inverse.get(j, i, exponent));
+        }
       }
     }
     return sum;

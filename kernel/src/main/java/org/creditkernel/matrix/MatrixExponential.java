@@ -138,7 +138,7 @@ public final class MatrixExponential {
         throw new IllegalArgumentException("a time must be a finite number, not " + t);
       }
     }
-    if (shape.order > 2 && shape.order <= Semigroup.MOST_ORDER) {
+    if (shape.order >= Semigroup.LEAST_ORDER && shape.order <= Semigroup.MOST_ORDER) {
       if (semigroup == null) {
         semigroup = new Semigroup(shape, single);
       }

@@ -1,6 +1,7 @@
 package org.creditkernel.matrix;
 
 import org.creditkernel.matrix.InverseScalingAndSquaring.Outcome;
+import org.creditkernel.simd.internal.Elementary;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
@@ -27,8 +28,8 @@ public final class MatrixLogarithm {
   /** Up to this one, a large matrix has its error in doubles measured before they are given up. */
   private static final double MOST_CONDITION_TO_MEASURE = 1e4;
 
-  /** A shake is 10 bits above rounding, so agreement to these leaves an error of about 1e-14. */
-  private static final int AGREEMENT_BITS_IN_DOUBLES = 38;
+  /** A shake moves a large result some 8 bits more than rounding does, so these leave 6e-14. */
+  private static final int AGREEMENT_BITS_IN_DOUBLES = 36;
 
   /** Below this condition number, doubles are trusted to tell that there is no logarithm. */
   private static final double TRUSTED_CONDITION = 1e6;
@@ -81,6 +82,12 @@ public final class MatrixLogarithm {
     }
     if (MatrixFeatures_DDRM.hasUncountable(search.logarithm)) {
       throw new IllegalArgumentException("the logarithm overflows: an entry is beyond 1.8e308");
+    }
+    // The logarithm of an absorbing state's 1 must be exactly 0.
+    for (int i = 0; i < a.numRows; i++) {
+      if (blocks.isAlone(i)) {
+        search.logarithm.set(i, i, Elementary.log(search.a.get(i, i)));
+      }
     }
     blocks.restore(search.logarithm, out);
   }

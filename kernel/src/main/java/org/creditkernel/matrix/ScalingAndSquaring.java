@@ -44,7 +44,7 @@ final class ScalingAndSquaring extends TaylorPolynomial {
 
   /** Writes exp(tA) to out, which may hold A itself. Both are row by row, without padding. */
   void exp(double t, double[] entries, double[] out) {
-    if (shape.order <= 2 && ClosedForm.exp(shape.order, t, entries, out)) {
+    if (shape.order <= ClosedForm.MOST_ORDER && ClosedForm.exp(shape.order, t, entries, out)) {
       return;
     }
     boolean metzler = Entries.isMetzler(t, entries, shape.order);

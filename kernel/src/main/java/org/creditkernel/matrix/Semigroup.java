@@ -14,6 +14,9 @@ import org.ejml.data.DMatrixRMaj;
  * product. The sum and its inverse have norms below e, so the knot's accuracy carries over.
  */
 final class Semigroup {
+  /** Below this order, the closed form is quicker. */
+  static final int LEAST_ORDER = 3;
+
   /** Above this order the powers no longer stay in the second-level cache. */
   static final int MOST_ORDER = 40;
 

@@ -95,6 +95,14 @@ class MatrixLogarithmTest {
   }
 
   @Test
+  void anAbsorbingStateStaysExactAndASubnormalEntryIsNotSingular() {
+    double[] generator = log(row(1, 0, 0), row(0.9, 0.07, 0.03), row(0.8, 0.05, 0.15));
+    assertArrayEquals(new double[3], Arrays.copyOf(generator, 3));
+    double l = Math.log(1e-320);
+    assertArrayEquals(row(l, -l, 0, 0), log(row(1e-320, 1), row(0, 1)), 2e-13);
+  }
+
+  @Test
   void undoesTheExponential() {
     Random random = new Random(1);
     for (int n = 1; n <= 20; n++) {

@@ -106,11 +106,24 @@ final class Hamiltonian {
     return terms;
   }
 
+  /** Returns where each entry of the blocks E11, E12, E21 and E22 lies in a padded matrix. */
+  static int[] placesByBlock(int order) {
+    int stride = Loops.padded(2 * order);
+    int[] places = new int[4 * order * order];
+    for (int at = 0; at < places.length; at++) {
+      int block = at / (order * order);
+      places[at] =
+          (block / 2 * order + at / order % order) * stride + block % 2 * order + at % order;
+    }
+    return places;
+  }
+
   /**
    * Writes the coefficients of exp(s·step·H) as a polynomial in s: for each of the blocks E11, E12,
    * E21 and E22, one row of {@code terms} for each entry, with the highest power first.
    */
-  void taylorCoefficients(int terms, DMatrixRMaj matrix, double[][] scratch, double[] blocks) {
+  void taylorCoefficients(
+      int terms, DMatrixRMaj matrix, int[] places, double[][] scratch, double[] blocks) {
     int size = 2 * order;
     int stride = Loops.padded(size);
     double[] scaled = times(step, matrix).data;
@@ -120,20 +133,11 @@ final class Hamiltonian {
     for (int i = 0; i < size; i++) {
       power[i * stride + i] = 1;
     }
-    int block = order * order * terms;
     double factorial = 1;
     for (int k = 0; k < terms; k++) {
       double weight = 1 / factorial;
-      int to = terms - 1 - k;
-      for (int i = 0; i < order; i++) {
-        for (int j = 0; j < order; j++, to += terms) {
-          int upper = i * stride + j;
-          int lower = upper + order * stride;
-          blocks[to] = weight * power[upper];
-          blocks[block + to] = weight * power[upper + order];
-          blocks[2 * block + to] = weight * power[lower];
-          blocks[3 * block + to] = weight * power[lower + order];
-        }
+      for (int row = 0, to = terms - 1 - k; row < places.length; row++, to += terms) {
+        blocks[to] = weight * power[places[row]];
       }
       Loops.ACTIVE.product(scaled, size, power, next, size, size, stride);
       double[] spare = power;

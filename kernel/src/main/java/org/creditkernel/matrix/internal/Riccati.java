@@ -69,7 +69,7 @@ public final class Riccati {
     int terms = hamiltonian.taylorTerms();
     int block = order * order * LANES;
     hamiltonian.taylorCoefficients(
-        terms, workspace.matrix, workspace.taylorPowers, workspace.taylor);
+        terms, workspace.matrix, workspace.places, workspace.taylorPowers, workspace.taylor);
     for (int from = 0; from < count; from += LANES) {
       int lanes = Math.min(LANES, count - from);
       for (int lane = 0; lane < lanes; lane++) {

@@ -27,6 +27,9 @@ final class RiccatiWorkspace {
 
   final double[][] taylorPowers;
 
+  /** See {@link Hamiltonian#placesByBlock}. */
+  final int[] places;
+
   /** In each lane, the fraction of a step, its powers, and the four blocks of its exponential. */
   final double[] fractions = new double[LANES];
 
@@ -42,6 +45,7 @@ final class RiccatiWorkspace {
     knots = new Knots(order, matrix);
     taylor = new double[4 * order * order * Hamiltonian.MOST_TAYLOR_TERMS];
     taylorPowers = Loops.rows(2, 2 * order * Loops.padded(2 * order));
+    places = Hamiltonian.placesByBlock(order);
     blocks = new double[4 * order * order * LANES];
   }
 
