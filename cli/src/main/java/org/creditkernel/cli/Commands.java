@@ -28,7 +28,8 @@ final class Commands {
           "pde",
           "kummer",
           "expm",
-          "accuracy");
+          "accuracy",
+          "inspect");
 
   private Commands() {}
 

@@ -1,5 +1,7 @@
 package org.creditkernel.cli.book;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.creditkernel.cli.table.Column;
@@ -33,6 +35,9 @@ public final class CouponColumn {
     name =
         table.isPublished() ? table.extraColumn("security_name") : Column.absent("security_name");
     inPercent = coupon.index() >= 0 && coupon.unit() == null && provesPercent();
+    if (inPercent) {
+      table.noteUnit("coupon", Unit.PERCENT);
+    }
     gaps = new Gaps(table, "coupon");
   }
 
@@ -70,23 +75,39 @@ public final class CouponColumn {
     return 0;
   }
 
-  /** Fractions prove percent anywhere, and so does a coupon such as 4.5 in a published file. */
+  /** Coupons such as 4.5 prove percent among fractions or in a published file, if most are such. */
   private boolean provesPercent() {
-    boolean fractions = false;
-    double largest = 0;
-    for (Row row : table.sample()) {
-      Cell cell = row.cell(coupon.index());
-      fractions |= cell.isFraction() && !cell.hasUnit();
-      if (cell.isNumber() && !cell.hasUnit()) {
-        try {
-          largest = Math.max(largest, cell.number());
-        } catch (IllegalArgumentException unreadable) {
-          // The row is refused in its turn.
-        }
-      }
+    List<Cell> bare =
+        table.sample().stream()
+            .map(row -> row.cell(coupon.index()))
+            .filter(cell -> !cell.hasUnit())
+            .toList();
+    long fractions = bare.stream().filter(Cell::isFraction).count();
+    if (fractions == 0 && !table.isPublished()) {
+      return false;
     }
-    return largest <= LARGEST_PERCENT
-        && largest > Cell.LARGEST_USUAL_RATE
-        && (fractions || table.isPublished());
+    double[] values =
+        bare.stream()
+            .filter(Cell::isNumber)
+            .mapToDouble(CouponColumn::valueOrZero)
+            .filter(value -> value > 0)
+            .toArray();
+    long large =
+        Arrays.stream(values)
+            .filter(
+                value -> value > Cell.LARGEST_USUAL_RATE || (fractions > 0 && value % 0.125 == 0))
+            .count();
+    return large > 0
+        && 2 * large + fractions >= values.length
+        && Arrays.stream(values).allMatch(value -> value <= LARGEST_PERCENT);
+  }
+
+  /** A number that cannot be read is no evidence, and its row is refused in its turn. */
+  private static double valueOrZero(Cell cell) {
+    try {
+      return cell.number();
+    } catch (IllegalArgumentException unreadable) {
+      return 0;
+    }
   }
 }

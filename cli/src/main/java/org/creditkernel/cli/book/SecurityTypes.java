@@ -40,6 +40,18 @@ final class SecurityTypes {
   private static final Pattern NOT_FIXED =
       Pattern.compile("(?i)index[- ]linked|\\b(tips|frn|infl|inflation|floating|floater)\\b");
 
+  /** Headings that a list of bonds has, and a book of swaps has not. */
+  private static final List<String> OF_BONDS =
+      List.of(
+          "cusip",
+          "isin",
+          "isin code",
+          "sedol",
+          "par value",
+          "par amount",
+          "face amount",
+          "face value");
+
   private static final int MAX_WORDS_NAMED = 20;
 
   private final Table table;
@@ -49,6 +61,7 @@ final class SecurityTypes {
   private final Column name;
   private final Column number;
   private final Column maturity;
+  private final boolean holdsBonds;
   private final Set<String> named = new HashSet<>();
 
   SecurityTypes(Table table, Column name) {
@@ -60,9 +73,11 @@ final class SecurityTypes {
     assetClass = published ? table.extraColumn("asset_class") : Column.absent("asset_class");
     sector = published ? table.extraColumn("sector") : Column.absent("sector");
     number = published ? table.idColumn() : Column.absent("id");
-    if (!type.isPresent()
-        && !assetClass.isPresent()
-        && table.sample().stream().noneMatch(this::isGovernment)) {
+    holdsBonds =
+        published
+            && (OF_BONDS.stream().anyMatch(table::hasHeading)
+                || table.sample().stream().anyMatch(this::isGovernment));
+    if (!type.isPresent() && !assetClass.isPresent() && !holdsBonds) {
       table.column("type");
     }
   }
@@ -104,7 +119,12 @@ final class SecurityTypes {
     if (!type.fallback().isEmpty()
         && (general || row.cell(type.asInFile()).isMissing())
         && !word.equals("bond")) {
-      return Cell.ofOption("--set type", type.fallback()).word(InstrumentType.class);
+      InstrumentType set = Cell.ofOption("--set type", type.fallback()).word(InstrumentType.class);
+      if (set == InstrumentType.BOND && isGovernment(row)) {
+        table.warn(
+            "some rows look like treasuries, which --set type=bond prices as bonds that can default");
+      }
+      return set;
     }
     if (SWAP.matcher(word).matches()) {
       return InstrumentType.CDS;
@@ -114,7 +134,7 @@ final class SecurityTypes {
       return explained(stated, InstrumentType.TREASURY);
     }
     if (CREDIT.matcher(word).matches()
-        || (general && !word.isEmpty() && !word.startsWith("note"))) {
+        || (general && (holdsBonds || !(word.isEmpty() || word.startsWith("note"))))) {
       return explained(stated, InstrumentType.BOND);
     }
     if (general && table.isPublished()) {
@@ -135,16 +155,17 @@ final class SecurityTypes {
     boolean plain =
         word.equals(Words.of(reading)) || word.contains("treasur") || word.startsWith("corp");
     if (!plain && named.size() < MAX_WORDS_NAMED && named.add(word + reading)) {
-      table.warn(
+      String rows =
           stated.isMissing()
-              ? "rows are read as the type treasury where their name, sector or number says so"
-              : "rows of the kind "
-                  + Words.quote(stated.text())
-                  + " are read as the type "
-                  + Words.of(reading)
-                  + (GENERAL.matcher(word).matches() && reading == InstrumentType.TREASURY
-                      ? " where their name, sector or number says so"
-                      : ""));
+              ? "rows with no type"
+              : "rows of the kind " + Words.quote(stated.text());
+      String where =
+          !GENERAL.matcher(word).matches() && !stated.isMissing()
+              ? ""
+              : reading == InstrumentType.TREASURY
+                  ? " where their name, sector or number says so"
+                  : ", which can default; --set type=treasury overrules that";
+      table.warn(rows + " are read as " + Words.of(reading) + where);
     }
     return reading;
   }

@@ -14,6 +14,7 @@ import org.creditkernel.cli.table.Column;
 import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
 import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Tenors;
 import org.creditkernel.cli.text.Unit;
 import org.creditkernel.cli.text.Words;
 import org.creditkernel.market.RateConventions;
@@ -160,12 +161,17 @@ public final class QuoteFile {
       Consumer<NameQuotes> action,
       Consumer<IllegalArgumentException> refusals) {
     List<Column> tenors = headed.stream().map(tenor -> table.series(tenor, "spread")).toList();
+    List<String> labels =
+        tenors.stream()
+            .map(Column::name)
+            .map(name -> Tenors.isSpreadHeading(name) ? Tenors.label(Tenors.years(name)) : name)
+            .toList();
     table.checkOtherColumns();
     for (Row row : table) {
       NameQuotes curve = null;
       try {
         DatedKey key = keyOf(row);
-        curve = key == null ? null : curveRow(row, key, tenors);
+        curve = key == null ? null : curveRow(row, key, tenors, labels);
       } catch (IllegalArgumentException problem) {
         refusals.accept(problem);
       }
@@ -179,7 +185,8 @@ public final class QuoteFile {
     }
   }
 
-  private @Nullable NameQuotes curveRow(Row row, DatedKey key, List<Column> tenors) {
+  private @Nullable NameQuotes curveRow(
+      Row row, DatedKey key, List<Column> tenors, List<String> labels) {
     if (tenors.stream().allMatch(tenor -> row.cell(tenor).isMissing())) {
       table.warn("rows with no quotes are left out");
       return null;
@@ -187,11 +194,11 @@ public final class QuoteFile {
     NameQuotes curve = start(row, key);
     double widest = 0;
     boolean stated = defaults.unit != null;
-    for (Column tenor : tenors) {
-      Cell cell = row.cell(tenor);
+    for (int i = 0; i < tenors.size(); i++) {
+      Cell cell = row.cell(tenors.get(i));
       if (!cell.isMissing()) {
         double spread = checked(cell, cell.rate(defaults.unit == null ? Unit.BP : defaults.unit));
-        add(curve, Cell.ofOption(row.place() + ", heading", tenor.name()), spread, 0);
+        add(curve, Cell.ofOption(row.place() + ", heading", labels.get(i)), spread, 0);
         widest = Math.max(widest, spread);
         stated |= cell.hasUnit();
       }

@@ -63,6 +63,10 @@ public final class PanelReader {
             : table.extraColumn("date");
     month = headed(MONTH_HEADINGS);
     day = namedDay.isPresent() ? namedDay : month.isPresent() ? month : table.columns().get(0);
+    Stream.of(day, month)
+        .filter(column -> column.index() >= 0 && !table.isUsed(column))
+        .forEach(
+            column -> table.extraColumn(column.equals(month) ? "month" : "date", column.name()));
     series =
         table.columns().stream()
             .filter(
@@ -203,7 +207,7 @@ public final class PanelReader {
     for (Column key : keys) {
       Cell cell = row.cell(key);
       String first = firstRow.cell(key).text();
-      if (!cell.isNumber() && !cell.text().equalsIgnoreCase(first)) {
+      if (!cell.isMissing() && !cell.isNumber() && !cell.text().equalsIgnoreCase(first)) {
         table.warn(
             "the column "
                 + key.name()

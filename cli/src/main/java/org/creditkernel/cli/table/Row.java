@@ -49,9 +49,7 @@ public final class Row {
 
   /** Returns the cell in a column; it is missing if the file lacks that column. */
   public Cell cell(Column column) {
-    if (fault != null) {
-      throw fault;
-    }
+    requireSound();
     String text = text(column.index());
     if (!column.fallback().isEmpty() && Words.isMissing(text)) {
       return Cell.ofOption(place() + ", --set " + column.name(), column.fallback());
@@ -75,6 +73,13 @@ public final class Row {
   /** Returns an error to throw, with the file and the row in front of the problem. */
   public IllegalArgumentException error(String problem) {
     return new IllegalArgumentException(place() + ": " + problem);
+  }
+
+  /** Refuses a row whose cells do not fit its table's header. */
+  public void requireSound() {
+    if (fault != null) {
+      throw fault;
+    }
   }
 
   /** Makes the row refuse to give the cell of any column, as when they cannot be told apart. */

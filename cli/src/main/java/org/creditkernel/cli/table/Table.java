@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.creditkernel.cli.text.Tenors;
+import org.creditkernel.cli.text.Unit;
 import org.creditkernel.cli.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -197,6 +198,11 @@ public final class Table implements Iterable<Row>, AutoCloseable {
               + " are read as years; if they are months, pass --column-unit headings=months");
     }
     return tenors;
+  }
+
+  /** Records the unit that a reader has found a column's bare numbers to be in. */
+  public void noteUnit(String name, Unit unit) {
+    meanings.computeIfPresent(name, (same, column) -> column.inUnit(unit.name()));
   }
 
   /** Warns if a column of a curve's tenors holds bare numbers that look like months. */

@@ -87,7 +87,10 @@ final class Workbook implements RowSource {
 
   @Override
   public String layout() {
-    return "sheet " + Words.quote(sheet.getName()) + " of " + Words.list(names(book));
+    List<String> all = names(book);
+    return "sheet "
+        + Words.quote(sheet.getName())
+        + (all.size() > 1 ? ", among " + Words.list(all) : "");
   }
 
   @Override
