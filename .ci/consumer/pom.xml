@@ -25,8 +25,39 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
-        <configuration><outputFile>target/path.txt</outputFile></configuration>
-        <executions><execution><goals><goal>build-classpath</goal></goals></execution></executions>
+        <configuration>
+          <outputFile>target/path.txt</outputFile>
+          <outputDirectory>target/modules</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>build-classpath</goal><goal>copy-dependencies</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- jlink refuses EJML's jars, which have no module descriptors. This gives them to the copies in target/modules. -->
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.2.2.Final</version>
+        <configuration>
+          <outputDirectory>target/modules</outputDirectory>
+          <overwriteExistingFiles>true</overwriteExistingFiles>
+          <!-- EJML can use a reader of Matlab files, which the kernel does not. -->
+          <jdepsExtraArgs><arg>--ignore-missing-deps</arg></jdepsExtraArgs>
+          <modules>
+            <module>
+              <artifact><groupId>org.ejml</groupId><artifactId>ejml-core</artifactId></artifact>
+              <moduleInfo><name>ejml.core</name></moduleInfo>
+            </module>
+            <module>
+              <artifact><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId></artifact>
+              <moduleInfo><name>ejml.ddense</name></moduleInfo>
+            </module>
+          </modules>
+        </configuration>
+        <executions><execution><phase>package</phase><goals><goal>add-module-info</goal></goals></execution></executions>
       </plugin>
     </plugins>
   </build>
