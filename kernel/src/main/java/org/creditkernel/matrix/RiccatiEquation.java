@@ -20,7 +20,9 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
  * <p>Each step is exact but for rounding, and is as long as can be proved free of poles. Steps grow
  * as the solution settles, so neither stiffness nor a long horizon takes many. The error is about
  * 1e-14 of the largest entry of X, times the problem's own sensitivity, which grows without bound
- * near a pole. For an equation that runs back from a terminal value, negate all four coefficients.
+ * near a pole, and with the angle of an undamped rotation. A second pass measures it, and a
+ * solution with fewer than 6 digits is refused. For an equation that runs back from a terminal
+ * value, negate all four coefficients.
  */
 public final class RiccatiEquation {
   /** The most rows, and the most columns, that X may have. */
@@ -37,6 +39,9 @@ public final class RiccatiEquation {
 
   /** Below this, X has no digits to keep. */
   private static final double UNDERFLOW = 0x1p-1000;
+
+  /** Two passes that differ by more than this share of X show that rounding has spoilt it. */
+  private static final double AGREEMENT = 1e-6;
 
   private final DMatrixRMaj a;
   private final DMatrixRMaj b;
@@ -94,16 +99,16 @@ public final class RiccatiEquation {
   }
 
   /**
-   * Solves the equation at many times in one pass, so a result's last bits depend on the times
-   * before it.
+   * Solves the equation at many times from the first to the last, so a result's last bits depend on
+   * the times before it.
    *
    * @param initial X at time 0, of the shape of Q; it is not changed
    * @param times finite times from 0 up, in any order
    * @return a new matrix for each time, in the order of the times
    * @throws IllegalArgumentException if the initial value has the wrong shape or an entry that is
    *     not finite; if a time is negative or not finite; if the solution blows up or overflows by
-   *     the last time, in which case the message says when; or if it keeps turning for more than
-   *     100,000 steps between two times
+   *     the last time, in which case the message says when; if it is too sensitive to rounding; or
+   *     if it keeps turning for more than 100,000 steps between two times
    */
   public DMatrixRMaj[] solve(DMatrixRMaj initial, double... times) {
     DMatrixRMaj x = checked(initial, q.numRows, q.numCols, "the initial value");
@@ -115,9 +120,21 @@ public final class RiccatiEquation {
     boolean symmetric =
         areTransposes(a, b) && areTransposes(s, s) && areTransposes(q, q) && areTransposes(x, x);
     DMatrixRMaj[] solutions = new DMatrixRMaj[times.length];
+    DMatrixRMaj second = x.copy();
     double now = 0;
     for (int i : ascending(times)) {
+      // A second pass stops on the way, so it takes other steps and makes other rounding errors.
+      double stop = now + (times[i] - now) / 3;
       advance(x, now, times[i], symmetric);
+      advance(second, now, stop, symmetric);
+      double size = Math.max(elementMaxAbs(second), elementMaxAbs(x));
+      advance(second, stop, times[i], symmetric);
+      if (elementMaxAbs(subtract(x, second, null)) > AGREEMENT * size + UNDERFLOW) {
+        throw new IllegalArgumentException(
+            "the solution at time "
+                + times[i]
+                + " is too sensitive to rounding to be found to 6 digits");
+      }
       now = times[i];
       solutions[i] = x.copy();
     }

@@ -143,6 +143,15 @@ class RiccatiEquationTest {
   }
 
   @Test
+  void aRotationThatRoundingHasSpoiltIsRefused() {
+    DMatrixRMaj turn = new DMatrixRMaj(new double[][] {{0, 1}, {-1, 0}});
+    DMatrixRMaj zero = turn.createLike();
+    RiccatiEquation undamped = RiccatiEquation.symmetric(turn, zero, zero);
+    assertEquals(Math.pow(Math.cos(100), 2), undamped.solve(diag(1, 0), 100)[0].get(0), 1e-13);
+    assertRefused("too sensitive", () -> undamped.solve(diag(1, 0), 1e14));
+  }
+
+  @Test
   void badInputIsRefusedByName() {
     DMatrixRMaj one = diag(1);
     RiccatiEquation growth = RiccatiEquation.symmetric(one, diag(0), one);
