@@ -44,16 +44,16 @@
         <configuration>
           <outputDirectory>target/modules</outputDirectory>
           <overwriteExistingFiles>true</overwriteExistingFiles>
-          <!-- EJML can use a reader of Matlab files, which the kernel does not. -->
+          <!-- The kernel needs neither EJML's reader of Matlab files nor its windows, in java.desktop. -->
           <jdepsExtraArgs><arg>--ignore-missing-deps</arg></jdepsExtraArgs>
           <modules>
             <module>
               <artifact><groupId>org.ejml</groupId><artifactId>ejml-core</artifactId></artifact>
-              <moduleInfo><name>ejml.core</name></moduleInfo>
+              <moduleInfo><name>ejml.core</name><requires>!java.desktop; *;</requires></moduleInfo>
             </module>
             <module>
               <artifact><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId></artifact>
-              <moduleInfo><name>ejml.ddense</name></moduleInfo>
+              <moduleInfo><name>ejml.ddense</name><requires>!java.desktop; *;</requires></moduleInfo>
             </module>
           </modules>
         </configuration>
