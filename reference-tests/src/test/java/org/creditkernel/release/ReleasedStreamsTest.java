@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,14 @@ class ReleasedStreamsTest {
 
   /** The accuracy of a price. Its last bits may move from one release to the next. */
   private static final double PRICE_TOLERANCE = 1e-12;
+
+  @BeforeAll
+  static void writeNewStreamsIfAsked() throws IOException {
+    String release = System.getProperty("streams.release");
+    if (release != null) {
+      Streams.writeMissing(release);
+    }
+  }
 
   static Stream<Named<Path>> streams() throws IOException {
     return Streams.files().stream()
@@ -74,6 +83,7 @@ class ReleasedStreamsTest {
     for (Path file : Streams.files()) {
       missing.removeAll(Streams.classesIn(file));
     }
-    assertEquals(Set.of(), missing, "add a sample and run Streams, as docs/testing.md describes");
+    assertEquals(
+        Set.of(), missing, "add a sample and write its stream, as docs/testing.md describes");
   }
 }

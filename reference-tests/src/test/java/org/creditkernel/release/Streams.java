@@ -24,9 +24,9 @@ final class Streams {
 
   private Streams() {}
 
-  /** Writes the samples that have no stream yet into the folder of the release that is named. */
-  public static void main(String[] args) throws IOException {
-    Path folder = Files.createDirectories(FOLDER.resolve(args[0]));
+  /** Writes the samples that have no stream yet into the folder of a release. */
+  static void writeMissing(String release) throws IOException {
+    Path folder = Files.createDirectories(FOLDER.resolve(release));
     List<String> written = files().stream().map(Streams::nameOf).toList();
     for (Map.Entry<String, Object> sample : SerialisedSamples.byName().entrySet()) {
       if (!written.contains(sample.getKey())) {
