@@ -2,8 +2,11 @@ package org.creditkernel.cli.inspect;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Objects;
 import org.creditkernel.cli.command.AbstractCommand;
 import org.creditkernel.cli.json.Json;
+import org.creditkernel.cli.market.MarketTerms;
+import org.creditkernel.cli.market.RateFile;
 import org.creditkernel.cli.source.InputFile;
 import org.creditkernel.cli.table.MatrixReader;
 import org.creditkernel.cli.table.PanelReader;
@@ -16,6 +19,7 @@ import org.creditkernel.cli.text.Words;
 import org.creditkernel.cli.transitions.Estimation;
 import org.creditkernel.cli.transitions.RatingFile;
 import org.creditkernel.cli.transitions.RatingTable;
+import org.creditkernel.market.BusinessCalendar;
 import org.creditkernel.model.rating.Repair;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,6 +63,8 @@ public final class InspectCommand extends AbstractCommand {
       findings.fact("File", file.name());
       if (file.head().matches("(?s)\\s*([{]|/[/*]).*")) {
         json(file);
+      } else if (file.isXml()) {
+        isda(file);
       } else {
         rows(file, kind);
       }
@@ -72,6 +78,17 @@ public final class InspectCommand extends AbstractCommand {
     findings.fact("Keys", Words.list(json.members().keySet()));
     json.find("factors")
         .ifPresent(factors -> findings.fact("Factors", Words.list(factors.members().keySet())));
+  }
+
+  private void isda(InputFile file) {
+    RateFile rates =
+        RateFile.readIsda(
+            file, new MarketTerms(null, BusinessCalendar.weekends(), null), terminal());
+    findings.fact("Format", String.join("; ", file.layers()) + "; XML");
+    findings.fact("Read as", "ISDA's " + FileKind.RATES.description);
+    findings.dates(rates.dates());
+    findings.fact("Currency", Objects.toString(rates.terms().currency(), "another"));
+    findings.fact("First", Objects.requireNonNull(rates.quotes(rates.dates().get(0))));
   }
 
   private void rows(InputFile file, @Nullable FileKind given) {

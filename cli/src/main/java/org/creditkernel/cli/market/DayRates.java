@@ -73,10 +73,6 @@ final class DayRates {
     }
   }
 
-  int size() {
-    return quotes.size();
-  }
-
   /** Returns the deposits, swaps and OIS, or null if the quotes are of another kind. */
   @Nullable RateQuotes dated() {
     if (!kind().isDated()) {

@@ -40,6 +40,9 @@ public final class RateFile {
   /** Reads a file, under the terms that the user has stated. */
   public static RateFile read(Inputs inputs, Path path, MarketTerms terms) {
     InputFile file = inputs.open(path);
+    if (file.isXml()) {
+      return readIsda(file, terms, inputs.terminal());
+    }
     try (Table table =
         inputs.table(file, "instrument?", "rate?", "zero_rate?", "par_yield?", "forward_rate?")) {
       return read(table, terms, inputs.terminal());
@@ -49,6 +52,14 @@ public final class RateFile {
   /** Reads a table that has not been read yet. */
   public static RateFile read(Table table, MarketTerms terms, Terminal terminal) {
     return new RateFile(table.file(), RateTable.read(table, terms), terms, terminal);
+  }
+
+  /** Reads ISDA's XML, and closes the file. */
+  public static RateFile readIsda(InputFile file, MarketTerms terms, Terminal terminal) {
+    try (file) {
+      IsdaRates rates = IsdaRates.read(file, terms, terminal);
+      return new RateFile(file.name(), rates.days(), rates.terms(), terminal);
+    }
   }
 
   /** Returns the terms that the user stated, with what the file adds to them. */

@@ -22,7 +22,8 @@ class ShortRowsTest {
 
   @Test
   void aRowThatIsOverIsStillRefused() {
-    Run.withInput(",A,D\nA,99.5,8.5\n", "ratings", "-", "--withdrawn-omitted").refused("sum to 1.08");
+    Run.withInput(",A,D\nA,99.5,8.5\n", "ratings", "-", "--withdrawn-omitted")
+        .refused("sum to 1.08");
   }
 
   @Test
