@@ -108,7 +108,8 @@
                   <showWarnings>true</showWarnings>
                   <failOnWarning>${warnings.fatal}</failOnWarning>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-options,-requires-automatic,-requires-transitive-automatic</arg>
+                    <!-- "classfile" reports annotations that other projects' jars name and do not ship. -->
+                    <arg>-Xlint:all,-classfile,-processing,-options,-requires-automatic,-requires-transitive-automatic</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.creditkernel -XepExcludedPaths:.*/generated-sources/.*</arg>
