@@ -111,17 +111,31 @@ final class Semigroup {
     }
   }
 
+  /** The four chains of powers run side by side. Rows past the count repeat the last time. */
   private void formSums(double[] times, int from, int count, double perStep, int terms) {
-    for (int row = 0; row < count; row++) {
-      double steps = times[from + row] * perStep;
-      double fraction = Math.abs(steps) <= FARTHEST_KNOT ? steps - (int) steps : 0;
-      double power = 1;
-      for (int at = (row + 1) * terms - 1; at >= row * terms; at--) {
-        fractions[at] = power;
-        power *= fraction;
-      }
+    double r0 = fraction(times[from] * perStep);
+    double r1 = fraction(times[from + Math.min(1, count - 1)] * perStep);
+    double r2 = fraction(times[from + Math.min(2, count - 1)] * perStep);
+    double r3 = fraction(times[from + count - 1] * perStep);
+    double power0 = 1;
+    double power1 = 1;
+    double power2 = 1;
+    double power3 = 1;
+    for (int at = terms - 1; at >= 0; at--) {
+      fractions[at] = power0;
+      fractions[terms + at] = power1;
+      fractions[2 * terms + at] = power2;
+      fractions[3 * terms + at] = power3;
+      power0 *= r0;
+      power1 *= r1;
+      power2 *= r2;
+      power3 *= r3;
     }
     SquareLoops.ACTIVE.stripProduct(fractions, powers, sums, terms, width);
+  }
+
+  private static double fraction(double steps) {
+    return Math.abs(steps) <= FARTHEST_KNOT ? steps - (int) steps : 0;
   }
 
   /** The result serves as scratch space for a new knot. */
