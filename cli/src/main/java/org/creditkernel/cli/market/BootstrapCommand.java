@@ -7,14 +7,11 @@ import java.util.Objects;
 import org.creditkernel.cli.command.AbstractCommand;
 import org.creditkernel.cli.table.Table;
 import org.creditkernel.cli.terminal.CsvWriter;
-import org.creditkernel.cli.text.Cell;
-import org.creditkernel.cli.text.Unit;
 import org.creditkernel.instrument.Cds;
 import org.creditkernel.market.CurveModel;
 import org.creditkernel.market.DiscountCurve;
 import org.creditkernel.market.HazardCurve;
 import org.creditkernel.market.IsdaModel;
-import org.creditkernel.market.StandardCds;
 import org.creditkernel.pricing.Pricer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +25,7 @@ import picocli.CommandLine.Parameters;
       "Build a discount curve from rates, or hazard curves from CDS quotes.",
       "With rates alone, prints time, discount_factor, zero_rate and forward_rate at each pillar."
           + " With CDS quotes, prints name, date, tenor, maturity, time, hazard_rate,"
-          + " survival_probability and the par_spread on the curve, shortest first."
+          + " survival_probability and the par_spread on the curve, shortest first. Without any date, tenors are exact years."
     },
     footer = {
       "",
@@ -48,29 +45,11 @@ public final class BootstrapCommand extends AbstractCommand {
       arity = "0..1",
       paramLabel = "QUOTES.csv",
       description =
-          "A quote in each row (tenor,spread or tenor,upfront,coupon), or a curve in each row (a"
+          "A quote in each row (tenor,spread, or tenor,coupon with upfront or quoted_spread), or a curve in each row (a"
               + " column for each tenor). Optional columns: name, tier, currency, clause, date, recovery.")
   private @Nullable Path quotes;
 
-  @Option(
-      names = {"--valuation-date", "--date"},
-      paramLabel = "DATE",
-      description = "Today, for quotes with no date. Without any, tenors are exact years.")
-  private @Nullable String date;
-
-  @Option(
-      names = "--recovery",
-      paramLabel = "FRACTION",
-      description = "The recovery of quotes that have none, such as 0.4.")
-  private @Nullable String recovery;
-
-  @Option(
-      names = "--unit",
-      paramLabel = "UNIT",
-      description =
-          "The unit of CDS spreads and coupons: decimal, percent or bp. By default, bp with a"
-              + " column for each tenor, and otherwise decimal.")
-  private @Nullable Unit unit;
+  @Mixin private QuoteOptions options = new QuoteOptions();
 
   @Option(
       names = "--skip-refused",
@@ -88,10 +67,7 @@ public final class BootstrapCommand extends AbstractCommand {
 
   @Override
   public void run() {
-
-    LocalDate today = date == null ? null : Cell.ofOption("--valuation-date", date).date();
-    Double recovered =
-        recovery == null ? null : QuoteFile.recovery(Cell.ofOption("--recovery", recovery));
+    LocalDate today = options.date();
     RateFile rates = RateFile.read(inputs(), curve, market.terms(inputs()));
     MarketTerms terms = rates.terms();
     if (quotes == null) {
@@ -100,13 +76,13 @@ public final class BootstrapCommand extends AbstractCommand {
     }
     DatedCurves curves = new DatedCurves(rates, 0);
     try (Table table = QuoteFile.open(inputs(), quotes)) {
-      QuoteFile file = new QuoteFile(table, terms, new QuoteFile.Defaults(today, recovered, unit));
+      QuoteFile file = options.file(table, terms, today);
       boolean fullKeys = file.hasFullKeys();
       String header =
           "name,date,tenor,maturity,time,hazard_rate,survival_probability,par_spread"
               + (fullKeys ? ",tier,currency,clause" : "");
       try (CsvWriter out = terminal().csv(header.split(",", -1))) {
-        file.forEach(name -> bootstrap(name, curves, terms, fullKeys, out), this::refuse);
+        file.forEach(name -> bootstrap(name, curves, fullKeys, out), this::refuse);
       }
       if (built == 0) {
         throw new IllegalArgumentException(table.file() + ": no curve could be built from it");
@@ -138,8 +114,7 @@ public final class BootstrapCommand extends AbstractCommand {
     refused++;
   }
 
-  private void bootstrap(
-      NameQuotes name, DatedCurves curves, MarketTerms terms, boolean fullKeys, CsvWriter out) {
+  private void bootstrap(NameQuotes name, DatedCurves curves, boolean fullKeys, CsvWriter out) {
     List<NameQuotes.QuotedCds> sorted = name.quotes();
     if (sorted.isEmpty()) {
       return;
@@ -161,11 +136,7 @@ public final class BootstrapCommand extends AbstractCommand {
       double parSpread =
           today == null || maturity == null
               ? Pricer.parSpread(CurveModel.of(discount, hazard), Cds.of(time, 0, name.recovery()))
-              : IsdaModel.value(
-                      new StandardCds(today, maturity, 0, name.recovery(), terms.calendar()),
-                      discount,
-                      hazard)
-                  .parSpread();
+              : IsdaModel.value(name.contract(quote), discount, hazard).parSpread();
       out.text(name.name())
           .text(Objects.toString(today, ""))
           .text(quote.tenor())

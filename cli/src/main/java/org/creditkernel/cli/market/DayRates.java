@@ -2,11 +2,14 @@ package org.creditkernel.cli.market;
 
 import java.time.LocalDate;
 import java.time.Period;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.Tenors;
 import org.creditkernel.market.DiscountCurve;
+import org.creditkernel.market.QuotedCurve;
 import org.creditkernel.market.RateConventions;
 import org.creditkernel.market.RateQuotes;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +76,18 @@ final class DayRates {
     }
   }
 
+  List<String> tenors() {
+    return quotes.entrySet().stream()
+        .map(entry -> label(entry.getKey(), entry.getValue().tenor))
+        .toList();
+  }
+
+  private static String label(double years, @Nullable Period tenor) {
+    return tenor != null && tenor.toTotalMonths() == 0
+        ? Math.round(365 * years) + "D"
+        : Tenors.label(years);
+  }
+
   /** Returns the deposits, swaps and OIS, or null if the quotes are of another kind. */
   @Nullable RateQuotes dated() {
     if (!kind().isDated()) {
@@ -100,7 +115,7 @@ final class DayRates {
   }
 
   /** Returns the curve with a shift added to every quote. */
-  DiscountCurve curve(@Nullable LocalDate date, double shift) {
+  QuotedCurve curve(@Nullable LocalDate date, double shift) {
     RateQuotes dated = dated();
     return MarketTerms.at(file, () -> build(dated, date, shift));
   }
@@ -113,20 +128,20 @@ final class DayRates {
     return new IllegalArgumentException(file + ", row " + line + ": " + problem);
   }
 
-  private DiscountCurve build(@Nullable RateQuotes dated, @Nullable LocalDate date, double shift) {
+  private QuotedCurve build(@Nullable RateQuotes dated, @Nullable LocalDate date, double shift) {
     if (dated != null) {
       if (date == null) {
         throw new IllegalArgumentException(
             "deposit, swap and ois quotes need the valuation date; " + MarketTerms.GIVE_DATE);
       }
-      return (shift == 0 ? dated : dated.shifted(shift)).bootstrap(date);
+      return QuotedCurve.of(shift == 0 ? dated : dated.shifted(shift), date);
     }
     double[] times = quotes.keySet().stream().mapToDouble(time -> time).toArray();
     double[] rates = quotes.values().stream().mapToDouble(quote -> quote.rate + shift).toArray();
     return switch (kind()) {
-      case ZERO -> DiscountCurve.ofZeroRates(times, rates);
-      case PAR -> DiscountCurve.ofParYields(times, rates);
-      default -> DiscountCurve.ofForwardRates(times, rates);
+      case ZERO -> QuotedCurve.byZeroRates(DiscountCurve.ofZeroRates(times, rates));
+      case PAR -> QuotedCurve.ofParYields(times, rates);
+      default -> QuotedCurve.byForwardRates(DiscountCurve.ofForwardRates(times, rates));
     };
   }
 }

@@ -28,7 +28,7 @@ public record MarketTerms(
   private static final LocalDate FIRST_SEMIANNUAL_DAY = LocalDate.of(2015, 12, 20);
 
   /** A larger number is a date written without separators, such as 20290620. */
-  private static final int MOST_YEARS = 1000;
+  static final int MOST_YEARS = 1000;
 
   /** Makes terms that name none of ISDA's calendars. */
   public MarketTerms(

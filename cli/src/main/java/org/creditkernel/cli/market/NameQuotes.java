@@ -4,11 +4,16 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.creditkernel.cli.text.Cell;
 import org.creditkernel.market.CdsQuotes;
 import org.creditkernel.market.DiscountCurve;
 import org.creditkernel.market.HazardCurve;
+import org.creditkernel.market.IsdaModel;
+import org.creditkernel.market.QuoteKind;
 import org.creditkernel.market.ShiftedModel;
+import org.creditkernel.market.StandardCds;
 import org.creditkernel.model.FactorModel;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +32,22 @@ public final class NameQuotes {
   private final List<QuotedCds> quotes = new ArrayList<>();
 
   /**
-   * A quote. A par spread is a coupon with no upfront.
+   * A quote.
    *
    * @param tenor the tenor or maturity as it was written
    * @param maturity null if there is no valuation date
    * @param time years to the maturity
-   * @param coupon the running spread
-   * @param upfront the clean upfront, per unit of notional
+   * @param kind what the value means
+   * @param value a spread, or a clean upfront per unit of notional
+   * @param coupon the contract's running spread, which for a par spread is the value
    */
   public record QuotedCds(
-      String tenor, @Nullable LocalDate maturity, double time, double coupon, double upfront) {}
+      String tenor,
+      @Nullable LocalDate maturity,
+      double time,
+      QuoteKind kind,
+      double value,
+      double coupon) {}
 
   NameQuotes(
       String place, CurveKey key, @Nullable LocalDate date, double recovery, MarketTerms terms) {
@@ -48,7 +59,7 @@ public final class NameQuotes {
   }
 
   /** Adds a quote, and returns true, unless it is of a 0M contract that has run out. */
-  boolean add(Cell tenor, double coupon, double upfront) {
+  boolean add(Cell tenor, QuoteKind kind, double value, double coupon) {
     if (quotes.size() == MOST_QUOTES) {
       throw tenor.error("is one too many: a curve has at most " + MOST_QUOTES + " quotes");
     }
@@ -60,7 +71,10 @@ public final class NameQuotes {
       if (!MarketTerms.isDate(tenor) && tenor.tenor() == 0 && !maturity.isAfter(date.plusDays(1))) {
         return false;
       }
-    } else if (upfront != 0 || MarketTerms.isDate(tenor) || tenor.tenor() == 0) {
+    } else if (kind == QuoteKind.QUOTED_SPREAD
+        || (kind == QuoteKind.UPFRONT && value != 0)
+        || MarketTerms.isDate(tenor)
+        || tenor.tenor() == 0) {
       throw tenor.error(
           "is a dated contract, which needs the valuation date; " + MarketTerms.GIVE_DATE);
     } else {
@@ -71,8 +85,13 @@ public final class NameQuotes {
         throw tenor.error("ends with the quote " + earlier.tenor + " of the same name; drop one");
       }
     }
-    quotes.add(new QuotedCds(tenor.text(), maturity, time, coupon, upfront));
+    quotes.add(new QuotedCds(tenor.text(), maturity, time, kind, value, coupon));
     return true;
+  }
+
+  /** Returns the file, the row and the name, for messages. */
+  public String place() {
+    return place;
   }
 
   /** Returns the name, or an empty string. */
@@ -103,7 +122,7 @@ public final class NameQuotes {
   /** Returns the curve that reprices the quotes, with a pillar for each. */
   public HazardCurve bootstrap(DiscountCurve discount) {
     return MarketTerms.at(
-        place, () -> date == null ? undated(discount) : dated(date).bootstrap(discount));
+        place, () -> date == null ? undated(discount) : dated(date, discount).bootstrap(discount));
   }
 
   /** Returns the model shifted to the curve and to these quotes. */
@@ -113,7 +132,7 @@ public final class NameQuotes {
         () ->
             date == null
                 ? ShiftedModel.of(base, discount, undated(discount))
-                : ShiftedModel.of(base, discount, dated(date)));
+                : ShiftedModel.of(base, discount, dated(date, discount)));
   }
 
   private HazardCurve undated(DiscountCurve discount) {
@@ -125,13 +144,46 @@ public final class NameQuotes {
         discount);
   }
 
-  private CdsQuotes dated(LocalDate today) {
+  private CdsQuotes dated(LocalDate today, DiscountCurve discount) {
     CdsQuotes.Builder builder = CdsQuotes.builder(today, recovery).calendar(terms.calendar());
     for (QuotedCds quote : quotes) {
       if (quote.maturity != null) {
-        builder.upfront(quote.maturity, quote.coupon, quote.upfront);
+        double upfront =
+            switch (quote.kind) {
+              case PAR_SPREAD -> 0;
+              case UPFRONT -> quote.value;
+              case QUOTED_SPREAD ->
+                  MarketTerms.at(
+                          quote.tenor,
+                          () -> IsdaModel.value(contract(quote), discount, quote.value))
+                      .cleanUpfront();
+            };
+        builder.upfront(quote.maturity, quote.coupon, upfront);
       }
     }
     return builder.build();
+  }
+
+  /** Returns the contract of a dated quote. */
+  StandardCds contract(QuotedCds quote) {
+    return new StandardCds(
+        Objects.requireNonNull(date),
+        Objects.requireNonNull(quote.maturity),
+        quote.coupon,
+        recovery,
+        terms.calendar());
+  }
+
+  /**
+   * Returns a dated quote's value once its spread has moved, if it does. An upfront moves with the
+   * quoted spread that stands for it.
+   */
+  public double moved(QuotedCds quote, DiscountCurve discount, @Nullable DoubleUnaryOperator move) {
+    if (move == null || quote.kind != QuoteKind.UPFRONT) {
+      return move == null ? quote.value : move.applyAsDouble(quote.value);
+    }
+    double spread =
+        move.applyAsDouble(IsdaModel.quotedSpread(contract(quote), discount, quote.value));
+    return IsdaModel.value(contract(quote), discount, spread).cleanUpfront();
   }
 }

@@ -17,13 +17,16 @@ import org.creditkernel.cli.text.Cell;
 import org.creditkernel.cli.text.Tenors;
 import org.creditkernel.cli.text.Unit;
 import org.creditkernel.cli.text.Words;
+import org.creditkernel.market.QuoteKind;
 import org.creditkernel.market.RateConventions;
+import org.creditkernel.market.StandardCds;
 import org.jspecify.annotations.Nullable;
 
 /**
  * CDS quotes in either layout: a quote in each row, with {@code tenor} and {@code spread}, or
- * {@code upfront} and {@code coupon}; or a curve in each row, with a column for each tenor. Both
- * may have the columns of a {@link CurveKey}, {@code date} and {@code recovery}.
+ * {@code coupon} and an {@code upfront} or a {@code quoted_spread}; or a curve in each row, with a
+ * column for each tenor. Both may have the columns of a {@link CurveKey}, {@code date} and {@code
+ * recovery}.
  */
 public final class QuoteFile {
   private static final int MOST_ROWS = 1_000_000;
@@ -44,6 +47,8 @@ public final class QuoteFile {
   private CurveKey wanted = new CurveKey("", "", "", "");
   private @Nullable LocalDate wantedDate;
   private double widestBare;
+  private boolean quotedSpreads;
+  private final CalendarWarning holidays;
 
   /**
    * What the user has said outside the file; each may be null.
@@ -62,6 +67,7 @@ public final class QuoteFile {
     this.table = table;
     this.terms = terms;
     this.defaults = defaults;
+    holidays = new CalendarWarning(terms, table::warn);
     keys = new KeyColumns(table);
     date = table.optionalColumn("date");
     month = table.optionalColumn("month");
@@ -72,12 +78,19 @@ public final class QuoteFile {
 
   /** Opens a file of quotes. */
   public static Table open(Inputs inputs, Path file) {
-    return inputs.table(file, "spread?", "upfront?", "name?", "recovery?", "5Y?", "hazard_rate?");
+    return inputs.table(
+        file, "spread?", "quoted_spread?", "upfront?", "name?", "recovery?", "5Y?", "hazard_rate?");
   }
 
   /** Returns whether the file tells curves apart by more than their names. */
   public boolean hasFullKeys() {
     return keys.goBeyondName();
+  }
+
+  /** Takes the spreads as quoted ones, of contracts with the column {@code coupon}. */
+  QuoteFile asQuotedSpreads() {
+    quotedSpreads = true;
+    return this;
   }
 
   /** Passes over the curves of other keys and, if a date is given, of other days. */
@@ -116,8 +129,16 @@ public final class QuoteFile {
   private List<NameQuotes> quoteRows(Consumer<IllegalArgumentException> refusals) {
     Column tenor = table.column("tenor", "maturity");
     Column upfront = table.optionalColumn("upfront");
-    Column coupon = upfront.isPresent() ? table.column("coupon") : upfront;
-    Column spread = upfront.isPresent() ? table.optionalColumn("spread") : table.column("spread");
+    // Beside a par spread or an upfront, a quoted spread is a remark unless the user asks for it.
+    boolean headed =
+        table.hasHeading("quoted_spread")
+            && (quotedSpreads || !(table.has("spread") || upfront.isPresent()));
+    quotedSpreads |= headed;
+    Column coupon = upfront.isPresent() || quotedSpreads ? table.column("coupon") : upfront;
+    Column spread =
+        headed
+            ? table.exactColumn("quoted_spread")
+            : upfront.isPresent() ? table.optionalColumn("spread") : table.column("spread");
     table.checkOtherColumns();
     table.warnOfBareMonths(tenor);
     Map<DatedKey, NameQuotes> curves = new LinkedHashMap<>();
@@ -137,9 +158,20 @@ public final class QuoteFile {
                 .error("differs from the recovery of this name's earlier quotes");
           }
           if (row.cell(upfront).isMissing()) {
-            add(curve, row.cell(tenor), decimalSpread(row.cell(spread)), 0);
+            double value = decimalSpread(row.cell(spread));
+            add(
+                curve,
+                row.cell(tenor),
+                spreadKind(),
+                value,
+                quotedSpreads ? decimalSpread(row.cell(coupon)) : value);
           } else if (row.cell(spread).isMissing()) {
-            add(curve, row.cell(tenor), decimalSpread(row.cell(coupon)), row.cell(upfront).rate());
+            add(
+                curve,
+                row.cell(tenor),
+                QuoteKind.UPFRONT,
+                row.cell(upfront).rate(),
+                decimalSpread(row.cell(coupon)));
           } else {
             throw row.error(
                 "has both a spread and an upfront; keep one, as with --column upfront=");
@@ -161,6 +193,7 @@ public final class QuoteFile {
       Consumer<NameQuotes> action,
       Consumer<IllegalArgumentException> refusals) {
     List<Column> tenors = headed.stream().map(tenor -> table.series(tenor, "spread")).toList();
+    Column coupon = quotedSpreads ? table.column("coupon") : Column.absent("coupon");
     List<String> labels =
         tenors.stream()
             .map(Column::name)
@@ -171,7 +204,7 @@ public final class QuoteFile {
       NameQuotes curve = null;
       try {
         DatedKey key = keyOf(row);
-        curve = key == null ? null : curveRow(row, key, tenors, labels);
+        curve = key == null ? null : curveRow(row, key, tenors, labels, coupon);
       } catch (IllegalArgumentException problem) {
         refusals.accept(problem);
       }
@@ -186,7 +219,7 @@ public final class QuoteFile {
   }
 
   private @Nullable NameQuotes curveRow(
-      Row row, DatedKey key, List<Column> tenors, List<String> labels) {
+      Row row, DatedKey key, List<Column> tenors, List<String> labels, Column coupon) {
     if (tenors.stream().allMatch(tenor -> row.cell(tenor).isMissing())) {
       table.warn("rows with no quotes are left out");
       return null;
@@ -197,8 +230,13 @@ public final class QuoteFile {
     for (int i = 0; i < tenors.size(); i++) {
       Cell cell = row.cell(tenors.get(i));
       if (!cell.isMissing()) {
-        double spread = checked(cell, cell.rate(defaults.unit == null ? Unit.BP : defaults.unit));
-        add(curve, Cell.ofOption(row.place() + ", heading", labels.get(i)), spread, 0);
+        double spread = basisPoints(cell);
+        add(
+            curve,
+            Cell.ofOption(row.place() + ", heading", labels.get(i)),
+            spreadKind(),
+            spread,
+            quotedSpreads ? wideCoupon(row.cell(coupon)) : spread);
         widest = Math.max(widest, spread);
         stated |= cell.hasUnit();
       }
@@ -212,8 +250,25 @@ public final class QuoteFile {
     return curve.quotes().isEmpty() ? null : curve;
   }
 
-  private void add(NameQuotes curve, Cell tenor, double coupon, double upfront) {
-    if (!curve.add(tenor, coupon, upfront)) {
+  private QuoteKind spreadKind() {
+    return quotedSpreads ? QuoteKind.QUOTED_SPREAD : QuoteKind.PAR_SPREAD;
+  }
+
+  private double basisPoints(Cell cell) {
+    return checked(cell, cell.rate(defaults.unit == null ? Unit.BP : defaults.unit));
+  }
+
+  private double wideCoupon(Cell cell) {
+    double coupon = basisPoints(cell);
+    if (coupon > 0 && coupon < TIGHT && defaults.unit == null && !cell.hasUnit()) {
+      throw cell.error(
+          "is read in basis points, as the spreads are, and is too small for a coupon; write it like 100 or 1%");
+    }
+    return coupon;
+  }
+
+  private void add(NameQuotes curve, Cell tenor, QuoteKind kind, double value, double coupon) {
+    if (!curve.add(tenor, kind, value, coupon)) {
       table.warn("a 0M quote is left out on a day when that contract has run out");
     }
   }
@@ -258,6 +313,12 @@ public final class QuoteFile {
               + " are discounted on the curve of "
               + discount
               + "; give each currency its own run");
+    }
+    if (dated.date != null) {
+      holidays.checkAccrual(
+          MarketTerms.at(
+              row.place(),
+              () -> new StandardCds(dated.date, dated.date.plusYears(1), 0, 0, terms.calendar())));
     }
     return new NameQuotes(
         row.place() + (label.isEmpty() ? "" : " (" + label + ")"),

@@ -10,6 +10,7 @@ import org.creditkernel.cli.source.InputFile;
 import org.creditkernel.cli.table.Table;
 import org.creditkernel.cli.terminal.Terminal;
 import org.creditkernel.market.DiscountCurve;
+import org.creditkernel.market.QuotedCurve;
 import org.creditkernel.market.RateQuotes;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +80,16 @@ public final class RateFile {
 
   /** Returns the curve with a shift added to every quote. */
   public DiscountCurve curve(@Nullable LocalDate date, double shift) {
+    return quoted(date, shift).curve();
+  }
+
+  /** Returns the tenors of a date's quotes, shortest first. */
+  public List<String> tenors(@Nullable LocalDate date) {
+    return on(date).tenors();
+  }
+
+  /** Returns {@link #curve(LocalDate, double)}, with how it follows from the quotes. */
+  public QuotedCurve quoted(@Nullable LocalDate date, double shift) {
     DayRates rates = on(date);
     return rates.curve(
         date == null && !days.containsKey(RateTable.UNDATED) ? days.firstKey() : date, shift);

@@ -1,6 +1,5 @@
 package org.creditkernel.cli.market;
 
-import java.time.LocalDate;
 import org.creditkernel.cli.table.Column;
 import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
@@ -9,22 +8,14 @@ import org.creditkernel.market.StandardCds;
 
 /** The columns of a file of CDS trades. */
 public final class TradeColumns {
-  private static final double LARGEST_NOTIONAL = 1e18;
-
   /** An upfront of at most 100, on a notional of at least this, is more likely in points. */
   private static final double LEAST_USUAL_NOTIONAL = 10_000;
 
   private final Table table;
-  private final MarketTerms terms;
-  private final CalendarWarning holidays;
+  private final ContractColumns contracts;
   private final Column id;
-  private final Column tradeDate;
-  private final Column maturity;
   private final Column spread;
   private final Column upfront;
-  private final Column recovery;
-  private final Column coupon;
-  private final Column notional;
 
   /**
    * One row.
@@ -39,11 +30,8 @@ public final class TradeColumns {
   /** Looks the columns up. */
   public TradeColumns(Table table, MarketTerms terms) {
     this.table = table;
-    this.terms = terms;
-    holidays = new CalendarWarning(terms, table::warn);
     id = table.idColumn();
-    tradeDate = table.column("trade_date");
-    maturity = table.column("maturity");
+    contracts = new ContractColumns(table, terms);
     // Beside a column that has our name for one kind of quote, a synonym for the other is a remark.
     boolean bySpread = table.hasHeading("quoted_spread");
     boolean byUpfront = table.hasHeading("clean_upfront");
@@ -54,13 +42,6 @@ public final class TradeColumns {
             : upfront.isPresent()
                 ? table.optionalColumn("quoted_spread")
                 : table.column("quoted_spread");
-    recovery = table.column("recovery");
-    coupon = table.column("coupon");
-    notional = table.column("notional");
-    if (table.has("side")) {
-      table.warn(
-          "the side is not used, and amounts are the protection buyer's; give a sale a negative notional");
-    }
     table.checkOtherColumns();
   }
 
@@ -71,19 +52,8 @@ public final class TradeColumns {
 
   /** Returns a row's trade. */
   public CdsTrade trade(Row row) {
-    LocalDate today = row.cell(tradeDate).date();
-    LocalDate end = terms.cdsMaturity(row.cell(maturity), today);
-    double running = row.cell(coupon).yearlyRate("coupon");
-    double recovered = QuoteFile.recovery(row.cell(recovery));
-    StandardCds cds =
-        MarketTerms.at(
-            row.place(), () -> new StandardCds(today, end, running, recovered, terms.calendar()));
-    holidays.check(cds);
-    double amount = row.cell(notional).amount();
-    if (amount == 0 || Math.abs(amount) > LARGEST_NOTIONAL) {
-      throw row.cell(notional)
-          .error("must be above 0 and at most 1e18 in size; a sale's is negative");
-    }
+    StandardCds cds = contracts.cds(row);
+    double amount = contracts.notional(row);
     if (row.cell(upfront).isMissing() && spread.isPresent()) {
       return new CdsTrade(cds, amount, row.cell(spread).yearlyRate("quoted_spread"), Double.NaN);
     }

@@ -2,12 +2,11 @@ package org.creditkernel.cli.modelfile;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.creditkernel.cli.book.BondColumns;
 import org.creditkernel.cli.book.InstrumentTerms;
+import org.creditkernel.cli.market.CalendarWarning;
 import org.creditkernel.cli.market.MarketTerms;
-import org.creditkernel.cli.table.Column;
 import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
 import org.creditkernel.cli.text.Cell;
@@ -29,23 +28,13 @@ import picocli.CommandLine.Option;
  * standard contract traded today, and a bond settles today. Serves one model file.
  */
 public final class DatedInstruments {
-  private static final Map<String, DayCount> DAY_COUNTS =
-      new TreeMap<>(
-          Map.of(
-              "ACT/360", DayCount.ACT_360,
-              "ACT/365F", DayCount.ACT_365F,
-              "ACT/ACT ISDA", DayCount.ACT_ACT_ISDA,
-              "ACT/ACT ICMA", DayCount.ACT_ACT_ICMA,
-              "30/360", DayCount.THIRTY_360,
-              "30/360 US", DayCount.THIRTY_360_US,
-              "30E/360", DayCount.THIRTY_E_360));
-
   @Option(
       names = "--valuation-date",
       paramLabel = "DATE",
       description =
-          "Today, for maturities that are dates. Such bonds may have the columns day_count,"
-              + " issue_date and first_coupon_date.")
+          "Today, for maturities that are dates. Such bonds may have the columns "
+              + BondColumns.NAMES
+              + ".")
   private @Nullable String valuationDate;
 
   @Option(
@@ -55,9 +44,9 @@ public final class DatedInstruments {
   private boolean standardTenors;
 
   private boolean warnedOfTenors;
-  private Column dayCount = Column.absent("day_count");
-  private Column issueDate = Column.absent("issue_date");
-  private Column firstCouponDate = Column.absent("first_coupon_date");
+  private Consumer<String> warn = message -> {};
+  private @Nullable BondColumns bonds;
+  private @Nullable CalendarWarning holidays;
   private @Nullable DatedMarket market;
 
   private record DatedMarket(
@@ -81,9 +70,8 @@ public final class DatedInstruments {
 
   /** Looks up the optional columns of dated bonds. */
   public void lookUp(Table table) {
-    dayCount = table.optionalColumn("day_count");
-    issueDate = table.optionalColumn("issue_date");
-    firstCouponDate = table.optionalColumn("first_coupon_date");
+    bonds = new BondColumns(table);
+    warn = table::warn;
   }
 
   /**
@@ -124,13 +112,17 @@ public final class DatedInstruments {
             "makes a standard CDS, which pays quarterly and with accrual; for other terms, give the"
                 + " maturity in years");
       }
-      return new CdsOnCurve(
+      StandardCds cds =
           MarketTerms.at(
               place,
               () ->
                   new StandardCds(
-                      today, end, terms.coupon(), terms.recovery(), known.terms.calendar())),
-          known.discount);
+                      today, end, terms.coupon(), terms.recovery(), known.terms.calendar()));
+      if (holidays == null) {
+        holidays = new CalendarWarning(known.terms, warn);
+      }
+      holidays.checkAccrual(cds);
+      return new CdsOnCurve(cds, known.discount);
     }
     FixedRateBond.Builder bond =
         FixedRateBond.builder(today, end, terms.coupon())
@@ -140,36 +132,7 @@ public final class DatedInstruments {
     if (terms.type() == InstrumentTerms.InstrumentType.TREASURY) {
       bond.dayCount(DayCount.ACT_ACT_ICMA);
     }
-    readColumns(row, bond);
-    return MarketTerms.at(place, bond::build);
-  }
-
-  private void readColumns(Row row, FixedRateBond.Builder bond) {
-    if (!row.cell(dayCount).isMissing()) {
-      bond.dayCount(dayCount(row.cell(dayCount)));
-    }
-    if (!row.cell(issueDate).isMissing()) {
-      bond.issueDate(row.cell(issueDate).date());
-    }
-    if (!row.cell(firstCouponDate).isMissing()) {
-      bond.firstCouponDate(row.cell(firstCouponDate).date());
-    }
-  }
-
-  /** Reads a bond's day count. Without a qualifier, ACT/ACT is ICMA's, and ACT/365 is fixed. */
-  public static DayCount dayCount(Cell cell) {
-    String key =
-        Words.key(cell.text())
-            .replace("actual", "act")
-            .replace("fixed", "f")
-            .replace("isma", "icma")
-            .replaceAll("[()]", "");
-    String spelled =
-        key.equals("act/act") ? "act/acticma" : key.equals("act/365") ? "act/365f" : key;
-    String name =
-        Words.match(spelled, DAY_COUNTS.keySet())
-            .orElseGet(() -> cell.word(DAY_COUNTS.keySet().toArray(String[]::new)));
-    return Objects.requireNonNull(DAY_COUNTS.get(name));
+    return bonds == null ? MarketTerms.at(place, bond::build) : bonds.build(row, bond);
   }
 
   /** Returns the headings of the further results, or none if no valuation date is known. */

@@ -11,6 +11,11 @@ public final class HeatMap implements Figure {
     {250, 250, 215}, {161, 218, 180}, {65, 170, 196}, {34, 94, 168}, {12, 30, 92}
   };
 
+  /** Dark at both ends: red for the most negative, and blue for the most positive. */
+  private static final int[][] SIGNED_RAMP = {
+    {150, 24, 36}, {238, 150, 120}, {248, 248, 248}, {130, 185, 220}, {24, 80, 150}
+  };
+
   private static final int KEY_STEPS = 32;
 
   private final String title;
@@ -20,6 +25,7 @@ public final class HeatMap implements Figure {
   private String xLabel = "";
   private String yLabel = "";
   private boolean logarithmic;
+  private boolean signed;
   private int width = 560;
 
   private HeatMap(String title, List<String> rows, List<String> columns, double[][] values) {
@@ -57,6 +63,12 @@ public final class HeatMap implements Figure {
     return this;
   }
 
+  /** Colours values by their sign, with 0 the lightest. */
+  public HeatMap aboutZero() {
+    signed = true;
+    return this;
+  }
+
   /** Takes the whole width of a page. */
   public HeatMap wide() {
     width = 1136;
@@ -76,6 +88,11 @@ public final class HeatMap implements Figure {
             .flatMapToDouble(Arrays::stream)
             .filter(value -> Double.isFinite(spaced(value)))
             .summaryStatistics();
+    if (signed && range.getCount() > 0) {
+      double largest = Math.max(Double.MIN_NORMAL, Math.max(range.getMax(), -range.getMin()));
+      range.accept(largest);
+      range.accept(-largest);
+    }
 
     Svg svg = new Svg(width, (int) bottom + (xLabel.isEmpty() ? 24 : 42), title);
     for (int i = 0; i < rows.size(); i++) {
@@ -100,7 +117,7 @@ public final class HeatMap implements Figure {
               y + cellHeight / 2 + 4,
               number,
               "middle",
-              shade > 0.58 ? "#fff" : Svg.INK,
+              (signed ? Math.abs(shade - 0.5) > 0.35 : shade > 0.58) ? "#fff" : Svg.INK,
               " font-size=\"10\"");
         }
       }
@@ -144,17 +161,18 @@ public final class HeatMap implements Figure {
         : value >= range.getMax() ? 1 : (spaced(value) - low) / (spaced(range.getMax()) - low);
   }
 
-  private static String colour(double shade) {
+  private String colour(double shade) {
     if (Double.isNaN(shade)) {
       return "#e0e0e0";
     }
-    double position = shade * (RAMP.length - 1);
-    int stop = Math.min(RAMP.length - 2, (int) position);
+    int[][] ramp = signed ? SIGNED_RAMP : RAMP;
+    double position = shade * (ramp.length - 1);
+    int stop = Math.min(ramp.length - 2, (int) position);
     int rgb = 1;
     for (int channel = 0; channel < 3; channel++) {
-      int from = RAMP[stop][channel];
+      int from = ramp[stop][channel];
       rgb =
-          256 * rgb + (int) Math.round(from + (position - stop) * (RAMP[stop + 1][channel] - from));
+          256 * rgb + (int) Math.round(from + (position - stop) * (ramp[stop + 1][channel] - from));
     }
     return "#" + Integer.toHexString(rgb).substring(1);
   }
