@@ -9,6 +9,7 @@
     <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-kernel</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.creditkernel</groupId><artifactId>creditkernel-reference-tests</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>com.opengamma.strata</groupId><artifactId>strata-collect</artifactId><version>${strata.version}</version></dependency>
     <dependency><groupId>com.opengamma.strata</groupId><artifactId>strata-market</artifactId><version>${strata.version}</version></dependency>
     <dependency><groupId>com.opengamma.strata</groupId><artifactId>strata-pricer</artifactId><version>${strata.version}</version></dependency>
     <dependency><groupId>com.opengamma.strata</groupId><artifactId>strata-product</artifactId><version>${strata.version}</version></dependency>
