@@ -33,6 +33,9 @@ public final class PositionColumns {
   public double signedNotional(Row row) {
     double amount = row.cell(notional).amount();
     boolean sale = isSale(row.cell(side));
+    if (side.isPresent() && row.cell(side).text().isEmpty()) {
+      table.warn("an empty side is read as buy");
+    }
     if (sale && amount < 0) {
       table.warn(
           "a negative notional on the side sell counts as a purchase; if the sign only repeats the side, pass --column side=");

@@ -19,10 +19,11 @@ import org.creditkernel.cli.text.Words;
 final class SecurityTypes {
   private static final Pattern GOVERNMENT =
       Pattern.compile(
-          "(u\\.?s\\.?|uk)?(treasury|treasuries|government|govt|tsy)(note|bond|bill|strip)?s?"
+          "(u\\.?s\\.?|uk)?(treasury|treasuries|government|govt|tsy)(note|bond|bill|strip|debt|obligation|securities)?s?"
               + "|t?bills?|t(note|bond)s?|ust|cmb|gilts?|conventional|marketbased(bill|note|bond)");
   private static final Pattern CREDIT =
-      Pattern.compile("(corp|corporate|credit|agency|municipal|sovereign)(bond|note)?s?");
+      Pattern.compile(
+          "(corp|corporate|credit|agency|municipal|sovereign|highyield|investmentgrade)(bond|note|debt|obligation)?s?");
   private static final Pattern GENERAL = Pattern.compile("|bonds?|notes?|fixedincome|debt");
   private static final Pattern SWAP = Pattern.compile("(singlename)?(cds|creditdefaultswap)s?");
   private static final Pattern CASH = Pattern.compile("cash.*|moneymarket.*");
@@ -113,7 +114,10 @@ final class SecurityTypes {
         throw said.error("is linked to an index, and only fixed coupons are priced; leave it out");
       }
     }
-    Cell stated = row.cell(type.asInFile()).isMissing() ? row.cell(assetClass) : cell;
+    Cell stated =
+        row.cell(type.asInFile()).isMissing() && assetClass.isPresent()
+            ? row.cell(assetClass)
+            : row.cell(type.asInFile());
     String word = stated.isMissing() ? "" : Words.key(stated.text());
     boolean general = GENERAL.matcher(word).matches();
     if (!type.fallback().isEmpty()
@@ -140,6 +144,10 @@ final class SecurityTypes {
     if (general && table.isPublished()) {
       throw row.error(
           "may be a treasury or a bond that can default; say which with --set type=bond");
+    }
+    if (table.isPublished() && Words.nearest(word, List.of("treasury", "bond", "cds")).isEmpty()) {
+      throw stated.error(
+          "is no treasury, bond or cds; to give all rows one type, pass --column type= --set type=bond");
     }
     return stated.word(InstrumentType.class);
   }

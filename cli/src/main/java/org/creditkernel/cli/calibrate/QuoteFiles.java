@@ -176,7 +176,7 @@ final class QuoteFiles {
     }
     if (treasuryPrices != null) {
       DatedPanel prices =
-          unit == null
+          unit == null || unit == Unit.PERCENT
               ? inputs.pricePanel(rateFile(), range)
               : inputs.panel(rateFile(), range, unit);
       return prices(

@@ -76,7 +76,7 @@ public final class BootstrapCommand extends AbstractCommand {
     }
     DatedCurves curves = new DatedCurves(rates, 0);
     try (Table table = QuoteFile.open(inputs(), quotes)) {
-      QuoteFile file = options.file(table, terms, today);
+      QuoteFile file = options.file(table, terms, rates.valuationDate(today));
       boolean fullKeys = file.hasFullKeys();
       String header =
           "name,date,tenor,maturity,time,hazard_rate,survival_probability,par_spread"

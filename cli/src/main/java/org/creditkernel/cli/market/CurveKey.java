@@ -1,5 +1,6 @@
 package org.creditkernel.cli.market;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -15,11 +16,14 @@ import java.util.stream.Stream;
  * @param clause their restructuring clause, such as XR14
  */
 public record CurveKey(String name, String tier, String currency, String clause) {
-  /** Tiers, currencies and clauses are codes, whose letter case means nothing. */
+  /**
+   * An accent may be typed in two ways. The other parts are codes, whose letter case means nothing.
+   */
   public CurveKey {
-    tier = tier.toUpperCase(Locale.ROOT);
-    currency = currency.toUpperCase(Locale.ROOT);
-    clause = clause.toUpperCase(Locale.ROOT);
+    name = Normalizer.normalize(name, Normalizer.Form.NFC);
+    tier = code(tier);
+    currency = code(currency);
+    clause = code(clause);
   }
 
   /** Returns whether this key has every part that the other one states. */
@@ -44,6 +48,10 @@ public record CurveKey(String name, String tier, String currency, String clause)
             .filter(curve -> key.apply(curve).currency.equalsIgnoreCase(currency))
             .toList();
     return same.isEmpty() || currency.isEmpty() ? curves : same;
+  }
+
+  private static String code(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
   }
 
   private static boolean fits(String part, String wanted) {

@@ -37,6 +37,9 @@ public final class QuoteFile {
   /** Few files stay below this spread throughout, unless they are in percent. */
   private static final double TIGHT = 15e-4;
 
+  /** Hardly any single curve stays below this one. */
+  private static final double VERY_TIGHT = 3e-4;
+
   private final Table table;
   private final MarketTerms terms;
   private final Defaults defaults;
@@ -49,6 +52,7 @@ public final class QuoteFile {
   private double widestBare;
   private boolean quotedSpreads;
   private final CalendarWarning holidays;
+  private boolean anyVeryTight;
 
   /**
    * What the user has said outside the file; each may be null.
@@ -212,9 +216,9 @@ public final class QuoteFile {
         action.accept(curve);
       }
     }
-    if (widestBare > 0 && widestBare < TIGHT) {
+    if (anyVeryTight || (widestBare > 0 && widestBare < TIGHT)) {
       table.warn(
-          "the spreads are read as basis points, and none reaches 15; if they are in percent, pass --unit percent, or give \"unit\" in a model's curves");
+          "the spreads are read as basis points, which makes some curves very tight; if they are in percent, pass --unit percent, or give \"unit\" in a model's curves");
     }
   }
 
@@ -246,6 +250,7 @@ public final class QuoteFile {
           "every spread is below half a basis point; if they are decimals, set the unit to"
               + " decimal with --unit, and otherwise to percent or bp");
     }
+    anyVeryTight |= !stated && widest > 0 && widest < VERY_TIGHT;
     widestBare = stated ? widestBare : Math.max(widestBare, widest);
     return curve.quotes().isEmpty() ? null : curve;
   }

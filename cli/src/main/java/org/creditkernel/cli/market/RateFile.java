@@ -73,6 +73,14 @@ public final class RateFile {
     return days.keySet().stream().filter(day -> !day.equals(RateTable.UNDATED)).toList();
   }
 
+  /**
+   * Returns the day if it is known, or else the file's only one if its quotes cannot do without.
+   */
+  public @Nullable LocalDate valuationDate(@Nullable LocalDate stated) {
+    boolean implied = stated == null && dates().size() == 1 && quotes(null) != null;
+    return implied ? days.firstKey() : stated;
+  }
+
   /** Returns the curve on a date, which only deposits, swaps, OIS and histories need. */
   public DiscountCurve curve(@Nullable LocalDate date) {
     return curve(date, 0);
@@ -90,9 +98,7 @@ public final class RateFile {
 
   /** Returns {@link #curve(LocalDate, double)}, with how it follows from the quotes. */
   public QuotedCurve quoted(@Nullable LocalDate date, double shift) {
-    DayRates rates = on(date);
-    return rates.curve(
-        date == null && !days.containsKey(RateTable.UNDATED) ? days.firstKey() : date, shift);
+    return on(date).curve(valuationDate(date), shift);
   }
 
   /** Returns a date's deposits, swaps and OIS, or null if the quotes are of another kind. */

@@ -53,7 +53,7 @@ final class CurvesSection {
         "unit");
     this.section = section;
     this.source = source;
-    date = date(section, source.valuationDate());
+    LocalDate today = date(section, source.valuationDate());
     MarketTerms stated =
         new MarketTerms(
             section.find("currency").map(c -> c.cell().word(RateConventions.class)).orElse(null),
@@ -67,6 +67,7 @@ final class CurvesSection {
             .filter(value -> !value.isNumber())
             .map(value -> RateFile.read(source.inputs(), source.resolve(value), stated))
             .orElse(null);
+    date = rates == null ? today : rates.valuationDate(today);
     terms = rates == null ? stated : rates.terms();
   }
 

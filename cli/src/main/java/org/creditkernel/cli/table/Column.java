@@ -50,7 +50,7 @@ public record Column(String name, int index, @Nullable Unit unit, String suffix,
     if (POINTS_UPFRONT.matcher(name).matches()) {
       return new Column(name, index, Unit.PERCENT);
     }
-    Matcher parts = TIME_FIRST.matcher(name);
+    Matcher parts = TIME_FIRST.matcher(Words.narrow(name));
     if (parts.matches()) {
       return new Column("maturity", index, null, timeSuffix(parts.group(1)), "");
     }

@@ -9,6 +9,7 @@ import org.creditkernel.cli.text.Tenors;
 /** Tells the rows under a header that are no data: footnotes, totals and the titles of sections. */
 final class Notes {
   private static final int PROSE_WORDS = 4;
+
   private static final int LONGEST_FOOTER = 100;
   private static final Pattern TOTAL =
       Pattern.compile("(?i)(grand |sub-? ?|net )?totals?\\b.{0,60}");
@@ -44,6 +45,12 @@ final class Notes {
     if (TOTAL.matcher(first).matches()
         && lacksRequired(row)
         && required.stream().noneMatch(column -> isValue(row.cell(column)))) {
+      return true;
+    }
+    if (published
+        && first.split(" ", 0).length > 2 * PROSE_WORDS
+        && lacksRequired(row)
+        && filled.size() <= 2) {
       return true;
     }
     if (header.size() < 2 || hasValue(row)) {

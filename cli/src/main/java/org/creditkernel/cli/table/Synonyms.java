@@ -19,7 +19,7 @@ final class Synonyms {
           coupon: coupon rate, cpn, cpn rate, interest rate, coupon/yield, running coupon
           coupon: fixed coupon, fixed rate, running spread, deal spread
           frequency: freq, coupon frequency, cpn freq, payment frequency, interest payment frequency
-          recovery: recovery rate, assumed recovery, rec rate
+          recovery: recovery rate, assumed recovery, real recovery, rec rate
           notional: notional amount, par value, par amount, face amount, face value, current face
           notional: nominal, nominal amount, nominal value, principal amount, principal, par, face
           notional: shares/par, total amount in issue, amount outstanding, notional value

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.creditkernel.cli.text.Tenors;
 import org.creditkernel.cli.text.Unit;
 import org.creditkernel.cli.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Rows under a header, as they stream: memory does not grow with their number. Look the columns up
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * else under our name in any letter case and spacing, or else under a usual synonym.
  */
 public final class Table implements Iterable<Row>, AutoCloseable {
-  private static final int MAX_SKIPPED_KEPT = 200;
+
   private static final int SAMPLE_ROWS = 500;
 
   private final Rows rows;
@@ -35,13 +34,9 @@ public final class Table implements Iterable<Row>, AutoCloseable {
   private final Map<String, Column> meanings = new LinkedHashMap<>();
   private final Set<String> absent = new LinkedHashSet<>();
   private final Set<String> reserved = new HashSet<>();
-  private final List<Row> skipped = new ArrayList<>();
+
   private final boolean published;
-  private final Notes notes;
-  private boolean lenient;
-  private long count;
-  private long noteCount;
-  private String firstNote = "";
+  private final DataRows data;
 
   /** Finds the header among the first rows, and refuses one that lacks a required heading. */
   public Table(Rows rows, Headings headings) {
@@ -53,14 +48,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     options = headings.options();
     try {
       header = findHeader.apply(rows);
-      for (Row row : rows.peek(Headings.MAX_TITLE_ROWS)) {
-        if (row.line() <= header.line()) {
-          rows.next();
-        }
-        if (row.line() < header.line()) {
-          skipped.add(row);
-        }
-      }
+
       for (int i = 0; i < header.size(); i++) {
         columns.add(options.ofHeading(header.text(i), i));
       }
@@ -68,9 +56,8 @@ public final class Table implements Iterable<Row>, AutoCloseable {
       published =
           !headings.required().isEmpty()
               && !headings.all().stream().allMatch(name -> find(name).isPresent());
-      notes =
-          new Notes(
-              rows, header, headings.required().stream().map(this::column).toList(), published);
+      List<Column> required = headings.required().stream().map(this::column).toList();
+      data = new DataRows(rows, header, new Notes(rows, header, required, published));
     } catch (IllegalArgumentException e) {
       rows.close();
       throw e;
@@ -104,7 +91,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
 
   /** Returns the first 200 of the titles and notes that have been passed over so far. */
   public List<Row> skipped() {
-    return List.copyOf(skipped);
+    return data.skipped();
   }
 
   /** Returns some of the coming rows without using them up, as evidence of a column's unit. */
@@ -183,7 +170,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
   /** Returns the id of the row that was given out last: its cell, or else its number. */
   public String id(Row row, Column id) {
     String text = id.fallback().isEmpty() ? row.text(id.index()) : row.cell(id).text();
-    return text.isEmpty() ? Long.toString(count) : text;
+    return text.isEmpty() ? Long.toString(count()) : text;
   }
 
   /** Returns the columns that are headed by a maturity, and warns if those look like months. */
@@ -266,12 +253,12 @@ public final class Table implements Iterable<Row>, AutoCloseable {
 
   /** Returns how many rows of data have been given out: in a loop, the current row's number. */
   public long count() {
-    return count;
+    return data.count();
   }
 
   /** From now on, a row with too many cells is given out, and refuses when a cell is asked for. */
   public void deferFaults() {
-    lenient = true;
+    data.deferFaults();
   }
 
   /** Warns of something in this file. */
@@ -281,7 +268,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
 
   @Override
   public Iterator<Row> iterator() {
-    return new RowIterator(this::next);
+    return new RowIterator(data::next);
   }
 
   @Override
@@ -362,51 +349,5 @@ public final class Table implements Iterable<Row>, AutoCloseable {
 
   private IllegalArgumentException twice(String name) {
     return header.error("the column " + Words.quote(name) + " appears twice; remove one");
-  }
-
-  private @Nullable Row next() {
-    Row row = rows.next();
-    while (row != null && isPassedOver(row)) {
-      row = rows.next();
-    }
-    if (row == null) {
-      if (noteCount > 0) {
-        warn("rows of notes or totals are left out: " + noteCount + ", starting with " + firstNote);
-      }
-      return null;
-    }
-    if (row.size() > columns.size()) {
-      IllegalArgumentException fault =
-          row.error(
-              row.size()
-                  + " cells under "
-                  + columns.size()
-                  + " headings, the last being "
-                  + Words.quote(row.text(row.size() - 1))
-                  + "; put quotes around a value that holds the delimiter");
-      if (!lenient) {
-        throw fault;
-      }
-      row.refuse(fault);
-    } else if (row.width() < columns.size() && !rows.isSheet()) {
-      warn("some rows are shorter than the header; their last cells are taken as empty");
-    }
-    count++;
-    return row;
-  }
-
-  private boolean isPassedOver(Row row) {
-    // Files that were joined end to end repeat their header.
-    boolean repeated = row.text(0).equals(header.text(0)) && row.texts().equals(header.texts());
-    if (!repeated && !notes.isNote(row)) {
-      return false;
-    }
-    if (!repeated && noteCount++ == 0) {
-      firstNote = "row " + row.line() + ", " + Words.quote(row.summary());
-    }
-    if (skipped.size() < MAX_SKIPPED_KEPT) {
-      skipped.add(row.with(row.line(), List.of(Words.list(List.of(row.summary())))));
-    }
-    return true;
   }
 }

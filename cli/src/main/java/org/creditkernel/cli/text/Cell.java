@@ -122,7 +122,7 @@ public final class Cell {
       throw new UnitInDoubtException(
           message(
               "is over 100% as a decimal; add % or bp to it, or state the column's unit with"
-                  + " --column-unit NAME=percent, bp or decimal"));
+                  + " --column-unit NAME=percent, points, bp or decimal"));
     }
     return value;
   }

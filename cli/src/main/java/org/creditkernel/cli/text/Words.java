@@ -132,6 +132,15 @@ public final class Words {
     return text.substring(start, end);
   }
 
+  /** Returns the text with the full-width forms of East Asian keyboards in ASCII. */
+  public static String narrow(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = narrow(chars[i]);
+    }
+    return new String(chars);
+  }
+
   /** Turns the full-width forms of East Asian keyboards into ASCII. */
   static char narrow(char c) {
     return c >= 0xFF01 && c <= 0xFF5E ? (char) (c - 0xFEE0) : c;

@@ -131,7 +131,8 @@ class HoldingsTest {
     "maturity_months,30",
     "Tenor in months,30",
     "Months to maturity,30",
-    "Term [days],912.5"
+    "Term [days],912.5",
+    "Maturity （months）,30"
   })
   void aHeadingMayStateAUnitOfTime(String heading, String length) {
     assertArrayEquals(

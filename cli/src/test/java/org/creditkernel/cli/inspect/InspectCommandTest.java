@@ -54,7 +54,7 @@ class InspectCommandTest {
          row 5, not data: "Source: the desk"
 
         Refused
-         standard input, row 4, column Asset Type: "Equity" is unknown; use one of treasury, bond, cds
+         standard input, row 4, column Asset Type: "Equity" is no treasury, bond or cds; to give all rows one type, pass --column type= --set type=bond
         """,
         inspect(
             "Book\nAsset Type;Term (months);Cpn;Desk\nCorporate;30;4,5;A\nEquity;1;;A\nSource: the desk\n",

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.creditkernel.cli.Run;
 import org.creditkernel.cli.table.SampleFiles;
@@ -136,6 +137,18 @@ class IsdaRatesTest {
             .replace(
                 "<outer", "<!DOCTYPE outer [<!ENTITY rate SYSTEM '" + other.toUri() + "'>]><outer");
     upfront(declared.replace(">0.04<", ">&rate;<")).refused("DOCTYPE");
+  }
+
+  @Test
+  void theFilesDateIsTodayUnlessAnotherIsGiven() throws IOException {
+    Path curve = Files.writeString(scratch.resolve("rates.xml"), usd());
+    assertEquals(
+        List.of("2027-06-20"),
+        Run.withInput("recovery,5Y\n0.4,100\n", "bootstrap", curve, "-").texts("maturity"));
+    Path model =
+        Files.writeString(scratch.resolve("m.json"), "{'curves': {'discount': 'rates.xml'}}");
+    Run run = Run.withInput("type,maturity,coupon\ncds,2027-06-20,0.01\n", "price", model, "-");
+    assertEquals(0.01 * 24 / 360, run.numbers("accrued")[0], 1e-15);
   }
 
   @Test

@@ -60,6 +60,14 @@ class MarketFilesTest {
   }
 
   @Test
+  void twoWaysToTypeAKeyAreOneCurve() throws IOException {
+    String quotes = "name,tier,tenor,spread,recovery\nCafé,SNRFOR,1Y,0.005,0.4\n%s,5Y,0.011,0.4\n";
+    assertEquals(
+        bootstrap(quotes.formatted("Café,SNRFOR")).succeeded().out(),
+        bootstrap(quotes.formatted("Cafe\u0301,ｓｎｒｆｏｒ")).out());
+  }
+
+  @Test
   void aModelPicksACurveByItsKeyFromQuotesAndFromTheirHazards() throws IOException {
     String quotes = "name,tier,recovery,5Y\nA,SNRFOR,0.4,100\nA,SUBLT2,0.4,200\n";
     for (String file : List.of(quotes, bootstrap(quotes).succeeded().out())) {
