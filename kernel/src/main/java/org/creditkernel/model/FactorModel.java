@@ -1,5 +1,6 @@
 package org.creditkernel.model;
 
+import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.creditkernel.internal.Deserialised;
 
 /**
  * A short rate and a default intensity that are weighted sums of terms in Vasicek, CIR and
@@ -229,6 +231,10 @@ public final class FactorModel implements CreditModel {
     return new Serialised(name, factors, rate, hazard, correlations);
   }
 
+  private Object readResolve() throws InvalidObjectException {
+    throw Deserialised.damaged(FactorModel.class, "it has no definition");
+  }
+
   /** What travels in a stream: the definition alone, checked again on arrival. */
   private record Serialised(
       String name,
@@ -237,7 +243,11 @@ public final class FactorModel implements CreditModel {
       Map<String, Double> hazard,
       List<Correlation> correlations)
       implements Serializable {
-    private Object readResolve() {
+    private Object readResolve() throws InvalidObjectException {
+      return Deserialised.checked(FactorModel.class, this::rebuilt);
+    }
+
+    private FactorModel rebuilt() {
       Builder builder = builder().name(name);
       factors.forEach(builder::factor);
       builder.rate.putAll(rate);

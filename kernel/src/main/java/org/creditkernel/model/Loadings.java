@@ -1,11 +1,13 @@
 package org.creditkernel.model;
 
+import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.creditkernel.internal.Checks;
+import org.creditkernel.internal.Deserialised;
 
 /**
  * A sum of terms, resolved against a list of factors: a constant, and each factor's weights.
@@ -143,5 +145,22 @@ public final class Loadings implements Serializable {
         + ", inverse="
         + Arrays.toString(inverse)
         + "]";
+  }
+
+  private Object readResolve() throws InvalidObjectException {
+    return Deserialised.checked(Loadings.class, this::verified);
+  }
+
+  /** A weight may be past the limit of {@link #of}, since {@link #plus} can take it there. */
+  private Loadings verified() {
+    if (inverse.length != direct.length) {
+      throw new IllegalArgumentException("its weights are over different factors");
+    }
+    Checks.finite("the constant", constant);
+    for (int i = 0; i < direct.length; i++) {
+      Checks.finite("the weight of a factor", direct[i]);
+      Checks.finite("the weight of a factor's inverse", inverse[i]);
+    }
+    return this;
   }
 }

@@ -1,12 +1,16 @@
 package org.creditkernel.release;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.InvalidObjectException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,6 +22,10 @@ class DamagedStreamsTest {
     "Cds, 5, -5, maturity",
     "Claim, 0.4, NaN, amount",
     "Legs, 0.02, NaN, coupon",
+    "FactorModel, 0.002, -0.002, sigma",
+    "Loadings, 1, NaN, weight",
+    "Firms, -0.3, -3, correlation",
+    "SpreadSeries, 1.125, NaN, spread 2",
     "Merton, 0.25, -0.25, sigma",
     "BlackCox, 60, 160, already defaulted",
     "RatingGenerator, 0.2, -0.2, intensity from B to A",
@@ -42,5 +50,20 @@ class DamagedStreamsTest {
   private static String bytesOf(double value) {
     byte[] bytes = ByteBuffer.allocate(Double.BYTES).putDouble(value).array();
     return new String(bytes, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Reading a record runs its constructor. Any other class must check itself. */
+  @Test
+  void everyOtherClassLooksAtWhatWasRead() {
+    assertEquals(
+        List.of(),
+        SerialisedSamples.serialisableClasses()
+            .filter(type -> !type.isRecord() && !type.isEnum())
+            .filter(
+                type ->
+                    type.getMethods().stream()
+                        .noneMatch(method -> method.getName().matches("readResolve|readObject")))
+            .map(JavaClass::getName)
+            .toList());
   }
 }

@@ -1,9 +1,11 @@
 package org.creditkernel.estimation.spreads;
 
+import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.creditkernel.internal.Checks;
+import org.creditkernel.internal.Deserialised;
 import org.creditkernel.simd.VectorMath;
 
 /** Spreads in percent on consecutive trading days, oldest first. Immutable and thread-safe. */
@@ -115,5 +117,9 @@ public final class SpreadSeries implements Serializable {
   /** Checks a spread, in percent. */
   static void checkSpread(String name, double spread) {
     Checks.between(name, spread, -MAX_SPREAD, MAX_SPREAD);
+  }
+
+  private Object readResolve() throws InvalidObjectException {
+    return Deserialised.checked(SpreadSeries.class, () -> of(spreads));
   }
 }

@@ -1,5 +1,6 @@
 package org.creditkernel.model.moments;
 
+import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.creditkernel.internal.Checks;
+import org.creditkernel.internal.Deserialised;
 import org.creditkernel.model.Correlation;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
@@ -209,5 +211,17 @@ public final class Firms implements Serializable {
     worker.load(lane);
     worker.evaluate(lane);
     return lane.survival[0];
+  }
+
+  private Object readResolve() throws InvalidObjectException {
+    return Deserialised.checked(Firms.class, this::verified);
+  }
+
+  private Firms verified() {
+    FactorModel joint = of(List.of(models), economy.correlations()).economy;
+    if (!joint.factors().equals(economy.factors()) || !joint.rate().equals(economy.rate())) {
+      throw new IllegalArgumentException("its economy is not that of its firms");
+    }
+    return this;
   }
 }
