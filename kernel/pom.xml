@@ -6,6 +6,8 @@
   <description>The jar that a pricer embeds: special functions, matrices, models and prices.</description>
 
   <properties>
+    <!-- The tests compare the vector loops with the scalar ones, so those must serve from the start. -->
+    <test.jvm.options>--add-modules jdk.incubator.vector -Dcreditkernel.backend=vector</test.jvm.options>
     <!-- javac 17 cannot silence its notice about an incubating module. .ci/run fails on any other warning here. -->
     <warnings.fatal>false</warnings.fatal>
   </properties>

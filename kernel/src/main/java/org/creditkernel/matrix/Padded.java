@@ -27,7 +27,7 @@ final class Padded {
     stride = SquareLoops.padded(order);
     size = stride * stride;
     columns = new double[stride];
-    scratch = SquareLoops.ACTIVE.productScratch(order);
+    scratch = SquareLoops.productScratch(order);
     positions = positions(order <= MOST_BY_ENTRY ? order : 0, stride, 1);
   }
 

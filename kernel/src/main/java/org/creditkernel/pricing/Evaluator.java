@@ -1,8 +1,12 @@
 package org.creditkernel.pricing;
 
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.creditkernel.internal.OneCaller;
 import org.creditkernel.model.CreditModel;
+import org.creditkernel.simd.Backend;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +16,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>Threads.</b> An evaluator holds scratch space, so it serves one call at a time. A call that
  * starts while another is running throws {@link IllegalStateException}, and does not disturb the
- * other. Between calls it may pass from thread to thread, as through a pool.
+ * other. Between calls it may pass from thread to thread, as through an {@code EvaluatorPool}.
  *
  * <p><b>Memory.</b> The first call of each kind allocates that space, as does the first state so
- * stressed that it needs a finer rule. Later calls allocate nothing, unless a state is bad. Outputs
- * may be longer than needed, and must not be the inputs.
+ * stressed that it needs a finer rule. The vector loops allocate while they are tried out. After
+ * {@link #warmUp}, calls allocate nothing, unless a state is bad. Outputs may be longer than
+ * needed, and must not be the inputs.
  *
  * <p><b>Deltas</b> are derivatives with respect to each factor's value. Those of a leg are within
  * 1e-8 of the size of its parts.
@@ -28,6 +33,13 @@ import org.jspecify.annotations.Nullable;
  * evaluator remains usable after any exception.
  */
 public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator {
+  private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(30);
+
+  // The pool that made this evaluator, if one did, and whether it is out of that pool.
+  @Nullable Object lender;
+  boolean lent;
+
+  private final CreditModel model;
   private final StateRange range;
   private final int size;
   private final OneCaller caller =
@@ -35,6 +47,7 @@ public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator 
           "this evaluator is already in a call: give each thread its own, from the plan's evaluator()");
 
   Evaluator(CreditModel model, int size) {
+    this.model = model;
     this.size = size;
     range = new StateRange(model);
   }
@@ -180,6 +193,31 @@ public abstract sealed class Evaluator permits PlanEvaluator, ZeroBondEvaluator 
       Measure measure, double[][] states, int count, double[][] out, double[][][] deltas) {
     checkDeltas(deltas, count);
     return guardedStates(measure, states, count, out, deltas, true);
+  }
+
+  /**
+   * Gets this evaluator, and the loops that all evaluators share, ready to serve at full speed with
+   * no allocation. It makes every kind of call, with and without deltas, until they have settled:
+   * for a few seconds in a cold JVM, a quarter of a second in a warm one, and 30 at the most.
+   *
+   * @param measure what will be asked for; call again for another
+   * @param stressed the most stressed states that are expected, beside the model's own
+   * @return whether the calls settled in that time; {@link Backend#status} says on what
+   * @throws IllegalArgumentException if a state is bad or has another length
+   * @throws IllegalStateException if this evaluator is in another call
+   */
+  public final boolean warmUp(Measure measure, double[]... stressed) {
+    double[][] examples =
+        Stream.concat(Stream.of(model.state()), Arrays.stream(stressed)).toArray(double[][]::new);
+    Arrays.stream(examples).forEach(state -> range.checkFactors(state.length));
+    Rehearsal calls =
+        new Rehearsal(
+            size,
+            examples,
+            (state, out, deltas) -> guardedBook(measure, state, out, deltas),
+            (states, count, out, deltas) ->
+                guardedStates(measure, states, count, out, deltas, false));
+    return Backend.warmUp(calls::run, LONGEST_WARM_UP);
   }
 
   abstract void evaluateBook(

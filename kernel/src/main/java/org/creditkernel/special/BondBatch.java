@@ -1,30 +1,38 @@
 package org.creditkernel.special;
 
-import org.creditkernel.simd.Backend;
+import org.creditkernel.internal.Pool;
+import org.creditkernel.simd.internal.Gate;
 import org.creditkernel.simd.internal.Loops;
+import org.creditkernel.simd.internal.Turn;
 import org.creditkernel.simd.internal.VectorBondSeries;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's way through arrays in the {@link BondRegion}. Elements wait in their band, and a
- * band runs when it is full or the array ends. An element is read before it is written, so the
- * output may be one of the inputs. Lanes and scalar code give the same bits, so either may serve.
+ * One call's way through arrays in the {@link BondRegion}. Elements wait in their band, and a band
+ * runs when it is full or the array ends. An element is read before it is written, so the output
+ * may be one of the inputs. Lanes and scalar code give the same bits, so either may serve.
  */
 final class BondBatch {
-  // Fewer values than these gain little from lanes, which are slow until they are compiled.
+  // Fewer values than these gain little from lanes.
   private static final int FEWEST_PREPARED = 8;
   private static final int FEWEST_UNPREPARED = 24;
 
-  private static final ThreadLocal<BondBatch> LOCAL = ThreadLocal.withInitial(BondBatch::new);
+  /** The cost of the factor in front of a series, in multiply-adds. */
+  private static final long FACTOR_WORK = 60;
+
+  /** A term costs this many times more if its coefficient is not prepared. */
+  private static final long UNPREPARED_WORK = 8;
+
+  // For the positive series, and then for Watson's.
+  private static final Gate[] PREPARED = {new Gate(), new Gate()};
+  private static final Gate[] UNPREPARED = {new Gate(), new Gate()};
+
+  static final Pool<BondBatch> POOL = new Pool<>(BondBatch::new);
 
   private final BandQueues queues = new BandQueues();
   private final long[] cells = new long[Loops.BLOCK];
-  private final @Nullable VectorBondSeries lanes =
-      Backend.isVector() ? new VectorBondSeries() : null;
-
-  static BondBatch local() {
-    return LOCAL.get();
-  }
+  private @Nullable VectorBondSeries lanes;
+  private @Nullable SeriesBatch outside;
 
   /**
    * Sets out to M(a, b, z), element by element. Those outside the region go to a {@link
@@ -68,37 +76,61 @@ final class BondBatch {
 
   private void run(int band, PreparedBonds bonds, Pieces pieces, double[] z, double[] out) {
     int count = queues.take(band);
-    VectorBondSeries vector = lanes;
-    if (vector == null || count < FEWEST_PREPARED || band == BondRegion.OUTSIDE) {
+    Turn turn =
+        band == BondRegion.OUTSIDE || count < FEWEST_PREPARED
+            ? Turn.SCALAR
+            : turn(PREPARED, band, count);
+    if (turn.vector()) {
+      VectorBondSeries vector = lanes();
+      queues.gather(band, count, z, vector.z);
+      bonds.m(vector, band, count);
+      queues.scatter(band, count, vector.factor, out);
+    } else {
       for (int place = 0; place < count; place++) {
         int i = queues.position(band, place);
         out[i] = band == BondRegion.OUTSIDE ? pieces.mOrNaN(z[i]) : bonds.m(z[i], band);
       }
-      return;
     }
-    queues.gather(band, count, z, vector.z);
-    bonds.m(vector, band, count);
-    queues.scatter(band, count, vector.factor, out);
+    turn.end();
   }
 
   private void run(int band, double[] a, double[] b, double[] z, double[] out) {
     int count = queues.take(band);
-    VectorBondSeries vector = lanes;
     if (band == BondRegion.OUTSIDE) {
       if (count > 0) {
-        SeriesBatch.local().evaluate(a, b, z, queues, count, out);
+        outside = outside == null ? new SeriesBatch() : outside;
+        outside.evaluate(a, b, z, queues, count, out);
       }
-    } else if (vector == null || count < FEWEST_UNPREPARED) {
-      for (int place = 0; place < count; place++) {
-        int i = queues.position(band, place);
-        out[i] = BondRegion.m(a[i], b[i], z[i], band);
-      }
-    } else {
+      return;
+    }
+    Turn turn =
+        count < FEWEST_UNPREPARED ? Turn.SCALAR : turn(UNPREPARED, band, UNPREPARED_WORK * count);
+    if (turn.vector()) {
+      VectorBondSeries vector = lanes();
       queues.gather(band, count, a, vector.a);
       queues.gather(band, count, b, vector.b);
       queues.gather(band, count, z, vector.z);
       BondRegion.m(vector, band, Loops.padded(count));
       queues.scatter(band, count, vector.factor, out);
+    } else {
+      for (int place = 0; place < count; place++) {
+        int i = queues.position(band, place);
+        out[i] = BondRegion.m(a[i], b[i], z[i], band);
+      }
     }
+    turn.end();
+  }
+
+  private static Turn turn(Gate[] gates, int band, long weight) {
+    return gates[band < BondRegion.FIRST_WATSON ? 0 : 1].turn(
+        weight * (FACTOR_WORK + BondRegion.terms(band)));
+  }
+
+  /** Loads the Vector API on its first call. */
+  private VectorBondSeries lanes() {
+    if (lanes == null) {
+      lanes = new VectorBondSeries();
+    }
+    return lanes;
   }
 }

@@ -55,7 +55,7 @@ public final class Kummer {
    * @throws ArithmeticException if the accuracy would take more than about a second
    */
   public static double logAbsM(double a, double b, double z) {
-    return SingleCall.solve(a, 0, b, 0, z, Demand.ROUNDED).logAbs();
+    return SingleCall.solve(a, 0, b, 0, z, Demand.ROUNDED, (m, p, q, x) -> m.logAbs());
   }
 
   /**
@@ -69,7 +69,7 @@ public final class Kummer {
    * @throws ArithmeticException if the accuracy would take more than about a second
    */
   public static double sign(double a, double b, double z) {
-    return SingleCall.solve(a, 0, b, 0, z, Demand.ROUNDED).sign();
+    return SingleCall.solve(a, 0, b, 0, z, Demand.ROUNDED, (m, p, q, x) -> m.sign());
   }
 
   /**
@@ -86,7 +86,8 @@ public final class Kummer {
     if (SingleCall.hasNaN(a, b, z) || a == 0 || b == 0) {
       return 0 * m(a, b, z);
     }
-    return SingleCall.solve(a, 1, b, 1, z, Demand.ROUNDED).times(a, 0).over(b, 0).toDouble();
+    return SingleCall.solve(
+        a, 1, b, 1, z, Demand.ROUNDED, (m, p, q, x) -> m.times(p, 0).over(q, 0).toDouble());
   }
 
   /**
@@ -105,14 +106,18 @@ public final class Kummer {
     }
     SingleCall.check(a, b, z);
     if (!isPole(b)) {
-      return Gamma.over(SingleCall.solve(a, 0, b, 0, z, Demand.RESCALED), b).toDouble();
+      return SingleCall.solve(
+          a, 0, b, 0, z, Demand.RESCALED, (m, p, q, x) -> Gamma.over(m, q).toDouble());
     }
     if (z == 0 || (isPole(a) && a >= b)) {
       return 0;
     }
-    // DLMF 13.2.5, with n = 1 − b: (a)ₙ·zⁿ/n! · M(a + n, n + 1, z).
+    return SingleCall.solve(a, 1 - b, b, 2 * (1 - b), z, Demand.RESCALED, Kummer::atPole);
+  }
+
+  /** DLMF 13.2.5, with n = 1 − b: (a)ₙ·zⁿ/n! times the given M(a + n, n + 1, z). */
+  private static double atPole(Approximation m, double a, double b, double z) {
     double n = 1 - b;
-    Approximation m = SingleCall.solve(a, n, b, 2 * n, z, Demand.RESCALED);
     Gamma.over(Gamma.timesRising(m, a, n), n + 1).timesPower(Math.abs(z), 0, n, 0);
     return (z < 0 && n % 2 == 1 ? -1 : 1) * m.toDouble();
   }
@@ -149,7 +154,9 @@ public final class Kummer {
           "a, b, z and out must have one length, not %d, %d, %d and %d"
               .formatted(a.length, b.length, z.length, out.length));
     }
-    BondBatch.local().evaluate(a, b, z, out);
+    BondBatch batch = BondBatch.POOL.take();
+    batch.evaluate(a, b, z, out);
+    BondBatch.POOL.give(batch);
   }
 
   /**

@@ -96,14 +96,16 @@ final class Piece {
 
   private boolean sample(int i, boolean damped) {
     double z = middle + radius * POINTS[i];
-    Approximation m = Solver.local().m(a, b, z, Demand.CHEAP).timesExp(damped ? -z : 0, 0);
-    if (!(Math.abs(m.roughLog()) < LARGEST_LOG && m.error <= Approximation.GOAL / 2)) {
-      return false;
+    Solver solver = Solver.POOL.take();
+    Approximation m = solver.m(a, b, z, Demand.CHEAP).timesExp(damped ? -z : 0, 0);
+    boolean accurate = Math.abs(m.roughLog()) < LARGEST_LOG && m.error <= Approximation.GOAL / 2;
+    if (accurate) {
+      m.absorbScale();
+      values[i] = new Twofold();
+      values[i].set(m.value);
     }
-    m.absorbScale();
-    values[i] = new Twofold();
-    values[i].set(m.value);
-    return true;
+    Solver.POOL.give(solver);
+    return accurate;
   }
 
   /** Björck and Pereyra (1970): divided differences, then Newton's form into powers, in place. */

@@ -1,12 +1,18 @@
 package org.creditkernel.special;
 
-import org.creditkernel.simd.Backend;
+import org.creditkernel.simd.internal.Gate;
 import org.creditkernel.simd.internal.Octaves;
+import org.creditkernel.simd.internal.Turn;
 import org.creditkernel.simd.internal.VectorBondSeries;
 import org.creditkernel.simd.internal.VectorOctaves;
 
 /** Both series of the {@link BondRegion} at one (a, b) that it admits. Thread-safe. */
 final class PreparedBonds {
+  /** The cost of a cell, in multiply-adds. */
+  private static final long CELL_WORK = 6;
+
+  private static final Gate CELLS = new Gate();
+
   private final double c;
   private final double watsonLimit;
   private final PreparedWatson watson;
@@ -26,10 +32,12 @@ final class PreparedBonds {
 
   /** Sets the first cells to those of the z from a position on. */
   void cells(double[] z, int from, int count, long[] cells) {
-    int done = Backend.isVector() ? VectorOctaves.cells(z, from, count, c, watsonLimit, cells) : 0;
+    Turn turn = CELLS.turn(CELL_WORK * count);
+    int done = turn.vector() ? VectorOctaves.cells(z, from, count, c, watsonLimit, cells) : 0;
     for (int i = done; i < count; i++) {
       cells[i] = Octaves.cell(z[from + i], c, watsonLimit);
     }
+    turn.end();
   }
 
   /** Returns M(a, b, z) for a z in the given band. */

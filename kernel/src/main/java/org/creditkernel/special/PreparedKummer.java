@@ -83,7 +83,9 @@ public final class PreparedKummer {
       positive++;
     }
     pieces.m(z, positive, out);
-    BondBatch.local().evaluate(bonds, pieces, z, positive, out);
+    BondBatch batch = BondBatch.POOL.take();
+    batch.evaluate(bonds, pieces, z, positive, out);
+    BondBatch.POOL.give(batch);
   }
 
   @Override

@@ -9,8 +9,6 @@ final class SeriesBatch {
   /** Below this size, a, b or z could take a lane's terms among the subnormal numbers. */
   private static final double SMALLEST = 0x1p-60;
 
-  private static final ThreadLocal<SeriesBatch> LOCAL = ThreadLocal.withInitial(SeriesBatch::new);
-
   /** An element whose series are in the block. */
   private static final class Waiting {
     final Arguments arguments = new Arguments();
@@ -25,14 +23,10 @@ final class SeriesBatch {
   private final Approximation first = new Approximation();
   private final Approximation second = new Approximation();
 
-  private SeriesBatch() {
+  SeriesBatch() {
     for (int slot = 0; slot < waiting.length; slot++) {
       waiting[slot] = new Waiting();
     }
-  }
-
-  static SeriesBatch local() {
-    return LOCAL.get();
   }
 
   /** Sets out to M(a, b, z) at the positions that were queued as outside the bond region. */

@@ -4,11 +4,19 @@ package org.creditkernel.special;
 final class SingleCall {
   static final double MAX_PARAMETER = 1e7;
 
+  /**
+   * Makes a number of a solver's result, which it may change. It captures nothing, so is no
+   * garbage.
+   */
+  interface Reading {
+    double of(Approximation m, double a, double b, double z);
+  }
+
   private SingleCall() {}
 
   /** Returns M(a, b, z) outside the bond region. */
   static double m(double a, double b, double z) {
-    return solve(a, 0, b, 0, z, Demand.ROUNDED).toDouble();
+    return solve(a, 0, b, 0, z, Demand.ROUNDED, (m, p, q, x) -> m.toDouble());
   }
 
   /** Returns the same, or NaN where that throws. */
@@ -16,22 +24,29 @@ final class SingleCall {
     if (!(Math.abs(a) <= MAX_PARAMETER && Math.abs(b) <= MAX_PARAMETER && Double.isFinite(z))) {
       return Double.NaN;
     }
-    Approximation m = Solver.local().m(a, b, z, Demand.ROUNDED);
-    return m.hasFailed() ? Double.NaN : m.toDouble();
+    Solver solver = Solver.POOL.take();
+    Approximation m = solver.m(a, b, z, Demand.ROUNDED);
+    double value = m.hasFailed() ? Double.NaN : m.toDouble();
+    Solver.POOL.give(solver);
+    return value;
   }
 
-  /** Returns M(a + m, b + n, z), which is good until this thread's next call. */
-  static Approximation solve(double a, double m, double b, double n, double z, Demand demand) {
+  /** Returns a reading of M(a + m, b + n, z). */
+  static double solve(
+      double a, double m, double b, double n, double z, Demand demand, Reading reading) {
     if (!hasNaN(a, b, z)) {
       check(a, b, z);
     }
-    Approximation result = Solver.local().m(a, m, b, n, z, demand);
+    Solver solver = Solver.POOL.take();
+    Approximation result = solver.m(a, m, b, n, z, demand);
     if (result.hasFailed()) {
       throw new ArithmeticException(
           "M(%s, %s, %s) is too close to a zero to reach 1e-14 within the limit of a second's work"
               .formatted(a, b, z));
     }
-    return result;
+    double value = reading.of(result, a, b, z);
+    Solver.POOL.give(solver);
+    return value;
   }
 
   static void check(double a, double b, double z) {

@@ -1,5 +1,7 @@
 package org.creditkernel.special;
 
+import org.creditkernel.internal.Pool;
+
 /**
  * Runs the chosen {@link Method}, and falls back on the others if its error is too large. Holds one
  * thread's scratch space, so an approximation that it returns is good until its next call.
@@ -9,7 +11,9 @@ final class Solver {
   private static final double PROMISE = 5e-15;
 
   private static final Method[] METHODS = Method.values();
-  private static final ThreadLocal<Solver> LOCAL = ThreadLocal.withInitial(Solver::new);
+
+  /** A result lives in its solver, so it is read before that goes back. */
+  static final Pool<Solver> POOL = new Pool<>(Solver::new);
 
   private final PowerSeries series = new PowerSeries();
   private final Asymptotic asymptotic = new Asymptotic();
@@ -20,10 +24,6 @@ final class Solver {
   private final Arguments transformed = new Arguments();
   private final Approximation latest = new Approximation();
   private final Approximation best = new Approximation();
-
-  static Solver local() {
-    return LOCAL.get();
-  }
 
   /**
    * Returns M(a + m, b + n, z), for whole m and n and a finite z. It has failed if no method could

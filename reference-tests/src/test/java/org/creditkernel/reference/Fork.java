@@ -6,7 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
 /** Runs another process to its end. */
 public final class Fork {
@@ -17,6 +21,23 @@ public final class Fork {
   public static final String CLASS_PATH = System.getProperty("java.class.path");
 
   private Fork() {}
+
+  /**
+   * Runs a class that prints lines of key=value, and returns them. Its JVM compiles in the
+   * foreground, so what it allocates depends on the number of calls and not on the machine's load.
+   */
+  public static Map<String, String> findings(
+      Path java, List<String> options, Class<?> main, String argument)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(java.toString(), "-Xbatch", "-XX:+UseSerialGC"));
+    command.addAll(options);
+    command.addAll(List.of("-cp", CLASS_PATH, main.getName(), argument));
+    return output(new ProcessBuilder(command))
+        .lines()
+        .map(line -> line.split("=", 2))
+        .filter(pair -> pair.length == 2)
+        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+  }
 
   /** Returns all that the process printed, and fails unless it succeeded. */
   public static String output(ProcessBuilder builder) throws IOException, InterruptedException {

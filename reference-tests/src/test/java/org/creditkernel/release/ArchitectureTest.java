@@ -105,7 +105,14 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "java\\.lang\\.Thread|java\\.util\\.Timer|java\\.util\\.concurrent\\..*(Executor|ForkJoin|Future).*")
+            "java\\.util\\.Timer|java\\.util\\.concurrent\\..*(Executor|ForkJoin|Future).*")
+        .orShould()
+        .accessTargetWhere(
+            describe(
+                "does more with a thread than name the current one",
+                access ->
+                    access.getTargetOwner().isAssignableTo(Thread.class)
+                        && !access.getName().equals("currentThread")))
         .orShould()
         .callMethodWhere(
             describe(

@@ -55,9 +55,10 @@ public final class Riccati {
       horizon = times[i] > horizon ? times[i] : horizon;
     }
     Hamiltonian hamiltonian = new Hamiltonian(drift, covariance, weights);
-    RiccatiWorkspace workspace = RiccatiWorkspace.of(order);
+    RiccatiWorkspace workspace = RiccatiWorkspace.take(order);
     workspace.knots.solve(hamiltonian, workspace.flow, observed, withG, horizon);
     solve(hamiltonian, workspace, times, count);
+    workspace.giveBack();
   }
 
   /** The last, partial step to each time takes its exponential from the Taylor series. */

@@ -2,19 +2,25 @@ package org.creditkernel.matrix.internal;
 
 import static org.creditkernel.simd.internal.Loops.LANES;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.creditkernel.internal.Pool;
 import org.creditkernel.simd.internal.Loops;
 import org.ejml.data.DMatrixRMaj;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The scratch space for solving a Riccati equation of one order. It is several times the size of a
- * solution at a few times, so each thread keeps its last one, if that is small.
+ * solution at a few times, so the small ones are kept for the next call.
  */
 final class RiccatiWorkspace {
   /** Up to this order, a workspace stays within some 100 kB. */
   private static final int LARGEST_KEPT = 6;
 
-  private static final ThreadLocal<@Nullable RiccatiWorkspace> LAST = new ThreadLocal<>();
+  /** By order. */
+  private static final List<Pool<RiccatiWorkspace>> KEPT =
+      IntStream.rangeClosed(0, LARGEST_KEPT)
+          .mapToObj(order -> new Pool<>(() -> new RiccatiWorkspace(order)))
+          .toList();
 
   final RiccatiStep flow;
   final Knots knots;
@@ -49,13 +55,13 @@ final class RiccatiWorkspace {
     blocks = new double[4 * order * order * LANES];
   }
 
-  /** Returns a workspace that is this thread's until its next call. */
-  static RiccatiWorkspace of(int order) {
-    RiccatiWorkspace workspace = LAST.get();
-    if (workspace == null || workspace.order != order || workspace.knots.isLarge()) {
-      workspace = new RiccatiWorkspace(order);
-      LAST.set(order <= LARGEST_KEPT ? workspace : null);
+  static RiccatiWorkspace take(int order) {
+    return order <= LARGEST_KEPT ? KEPT.get(order).take() : new RiccatiWorkspace(order);
+  }
+
+  void giveBack() {
+    if (order <= LARGEST_KEPT && !knots.isLarge()) {
+      KEPT.get(order).give(this);
     }
-    return workspace;
   }
 }

@@ -14,8 +14,8 @@ public interface Loops {
   /** The length of a block of rows that stays in the first-level cache. */
   int BLOCK = 256;
 
-  /** The back end in use. */
-  Loops ACTIVE = Platform.VECTOR_BITS > 0 ? VectorLoops.create() : new ScalarLoops();
+  /** The loops, each on the back end that serves it now. */
+  Loops ACTIVE = new GatedLoops();
 
   /** Returns n rounded up to whole vectors. */
   static int padded(int n) {

@@ -6,9 +6,8 @@ package org.creditkernel.simd.internal;
  * ends round alike.
  */
 public interface MatrixLanes {
-  /** The back end in use. */
-  MatrixLanes ACTIVE =
-      Platform.VECTOR_BITS > 0 ? VectorMatrixLanes.create() : new ScalarMatrixLanes();
+  /** The loops, each on the back end that serves it now. */
+  MatrixLanes ACTIVE = new GatedMatrixLanes();
 
   /** out = a·b + addend, or aᵀ·b + addend. The output must be neither a nor b. */
   void multiplyAdd(

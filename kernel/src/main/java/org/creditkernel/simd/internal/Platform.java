@@ -1,10 +1,12 @@
 package org.creditkernel.simd.internal;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** What this JVM offers, read once, and the back end that follows from it. */
+/** What this JVM offers, read once, and the back ends that follow from it. */
 public final class Platform {
   /** Whether {@link Math#fma} is one instruction. Otherwise it is thousands of times slower. */
   public static final boolean HAS_FMA =
@@ -13,13 +15,22 @@ public final class Platform {
   private static final String PROPERTY = "creditkernel.backend";
   private static final Choice CHOICE = choose(System.getProperty(PROPERTY, ""));
 
-  /** The width of the vectors in use, or 0 on the scalar back end. */
+  /** The width of the vectors that may be used, or 0 if the scalar back end serves alone. */
   public static final int VECTOR_BITS = CHOICE.bits();
 
   /** Why that back end was chosen. */
   public static final String REASON = CHOICE.reason();
 
-  private record Choice(int bits, String reason) {}
+  /** Whether each loop's {@link Gate} chooses between the back ends. Otherwise one serves alone. */
+  public static final boolean SWITCHES = CHOICE.switches();
+
+  private static final @Nullable ThreadMXBean THREADS = VECTOR_BITS > 0 ? threads() : null;
+
+  private record Choice(int bits, String reason, boolean switches) {
+    Choice(int bits, String reason) {
+      this(bits, reason, false);
+    }
+  }
 
   private Platform() {}
 
@@ -46,12 +57,44 @@ public final class Platform {
     if (!hasOptimisingCompiler()) {
       return new Choice(0, "the optimising compiler (C2) is off");
     }
-    int bits = Math.min(512, VectorWidth.preferredBits());
-    if (bits < 256) {
-      return new Choice(0, "this processor's vectors have only " + bits + " bits");
+    int bits = widestVectors();
+    if (bits < 128) {
+      return new Choice(0, "the JVM uses no vector instructions");
+    }
+    if (request.equals("vector")) {
+      return new Choice(bits, PROPERTY + " asks for it");
     }
     String ignored = request.isEmpty() ? "" : " (" + PROPERTY + "=" + request + " is not known)";
-    return new Choice(bits, "the Vector API, C2 and hardware FMA are all present" + ignored);
+    return new Choice(
+        bits,
+        "the Vector API and hardware FMA are present, so each loop moves to vectors once they are seen to be faster"
+            + ignored,
+        true);
+  }
+
+  /**
+   * Reads the width from the JVM's options, since loading the Vector API takes a tenth of a second.
+   * The first AVX had 256 bits for doubles alone, and exp and log need integer lanes too.
+   */
+  private static int widestVectors() {
+    int bits = Integer.highestOneBit(Byte.SIZE * Integer.parseInt(option("MaxVectorSize", "0")));
+    return Math.min(bits, option("UseAVX", "").equals("1") ? 128 : 512);
+  }
+
+  private static @Nullable ThreadMXBean threads() {
+    try {
+      return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean bean
+              && bean.isThreadAllocatedMemorySupported()
+          ? bean
+          : null;
+    } catch (LinkageError noManagement) {
+      return null;
+    }
+  }
+
+  /** Returns the bytes that this thread has allocated so far, or −1 if the JVM does not say. */
+  static long allocatedBytes() {
+    return THREADS == null ? -1 : THREADS.getCurrentThreadAllocatedBytes();
   }
 
   /**

@@ -7,14 +7,11 @@ import java.util.Arrays;
 /** The loops of matrix functions, in plain Java. */
 final class ScalarSquareLoops implements SquareLoops {
   @Override
-  public double[] productScratch(int order) {
-    return new double[0];
-  }
-
-  @Override
   public void product(double[] a, double[] b, double[] out, int order, double[] scratch) {
     int width = SquareLoops.padded(order);
     rectangle(a, width, b, out, order, order, width);
+    // The other back end computes these rows, and may have left NaN in them.
+    Arrays.fill(out, order * width, width * width, 0);
   }
 
   @Override

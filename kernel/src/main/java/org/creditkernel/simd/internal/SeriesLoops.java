@@ -54,9 +54,8 @@ public interface SeriesLoops {
   /** A term below this share of a sum is less than half its last place. */
   double NO_CHANGE = 0x1p-55;
 
-  /** The back end in use. */
-  SeriesLoops ACTIVE =
-      Platform.VECTOR_BITS > 0 ? VectorSeriesLoops.create() : new ScalarSeriesLoops();
+  /** The loops, each on the back end that serves it now. */
+  SeriesLoops ACTIVE = new GatedSeriesLoops();
 
   /**
    * Adds the terms after the one numbered {@code from}, up to {@code to}, in the first n lanes. A

@@ -17,17 +17,25 @@ public final class ShortSeries {
 
   static final int MOST_STEPS = 4;
 
+  /** The cost of a root, in multiply-adds. */
+  private static final long ROOT_WORK = 150;
+
+  private static final Gate SCALED = new Gate();
+  private static final Gate ROOTS = new Gate();
+
   private ShortSeries() {}
 
   /** out = scale·Σ c[k]·x^k. */
   public static void scaled(double[] c, double[] x, double[] scale, double[] out, int n) {
-    if (Platform.VECTOR_BITS > 0) {
+    Turn turn = SCALED.turn((long) TERMS * n);
+    if (turn.vector()) {
       VectorShortSeries.scaled(c, x, scale, out, n);
-      return;
+    } else {
+      for (int i = 0; i < n; i++) {
+        out[i] = scale[i] * Arithmetic.estrin(c, x[i]);
+      }
     }
-    for (int i = 0; i < n; i++) {
-      out[i] = scale[i] * Arithmetic.estrin(c, x[i]);
-    }
+    turn.end();
   }
 
   /**
@@ -75,12 +83,14 @@ public final class ShortSeries {
       double[][] scratch,
       double[] out,
       int n) {
-    if (Platform.VECTOR_BITS > 0) {
+    Turn turn = ROOTS.turn(ROOT_WORK * n);
+    if (turn.vector()) {
       VectorShortSeries.roots(u, v, w, weights, scratch, out, n);
-      return;
+    } else {
+      for (int i = 0; i < n; i++) {
+        out[i] = root(u, weights[0][i], v, weights[1][i], w, weights[2][i]);
+      }
     }
-    for (int i = 0; i < n; i++) {
-      out[i] = root(u, weights[0][i], v, weights[1][i], w, weights[2][i]);
-    }
+    turn.end();
   }
 }

@@ -12,9 +12,16 @@ public interface SquareLoops {
   /** The matrices in a group, and the most doubles in a vector of these loops. */
   int GROUP = 4;
 
-  /** The back end in use. */
-  SquareLoops ACTIVE =
-      Platform.VECTOR_BITS > 0 ? VectorSquareLoops.create() : new ScalarSquareLoops();
+  /**
+   * Up to this order, the columns of b that a product reads stay in the first-level cache unpacked.
+   */
+  int MOST_UNPACKED = 60;
+
+  /** The rows of a packed panel of b: 16 kB, half of a first-level cache. */
+  int DEPTH = 256;
+
+  /** The loops, each on the back end that serves it now. */
+  SquareLoops ACTIVE = new GatedSquareLoops();
 
   /** Returns the number of rows, and of columns, that a padded matrix has. */
   static int padded(int order) {
@@ -22,7 +29,9 @@ public interface SquareLoops {
   }
 
   /** Returns the scratch space that {@link #product} needs at this order. */
-  double[] productScratch(int order);
+  static double[] productScratch(int order) {
+    return new double[order <= MOST_UNPACKED ? 0 : Math.min(order, DEPTH) * padded(order)];
+  }
 
   /** out = a·b, for padded matrices. */
   void product(double[] a, double[] b, double[] out, int order, double[] scratch);

@@ -16,16 +16,8 @@ final class VectorSquareLoops implements SquareLoops {
           VectorShape.forBitSize(Math.min(GROUP * Double.SIZE, Platform.VECTOR_BITS)));
   static final int STEP = SPECIES.length();
 
-  /**
-   * Up to this order, the columns of b that a tile reads stay in the first-level cache unpacked.
-   */
-  private static final int MOST_UNPACKED = 60;
-
   /** The columns of a packed panel of b. */
   private static final int PANEL = 2 * STEP;
-
-  /** Its rows: 16 kB, half of a first-level cache. */
-  private static final int DEPTH = 256;
 
   /** The rows of a that pass each panel: 128 kB, which stay in the second-level cache. */
   private static final int HEIGHT = 64;
@@ -35,12 +27,6 @@ final class VectorSquareLoops implements SquareLoops {
   /** Returns the interface type, so that verifying a caller does not load the Vector API. */
   static SquareLoops create() {
     return new VectorSquareLoops();
-  }
-
-  @Override
-  public double[] productScratch(int order) {
-    return new double
-        [order <= MOST_UNPACKED ? 0 : Math.min(order, DEPTH) * SquareLoops.padded(order)];
   }
 
   @Override

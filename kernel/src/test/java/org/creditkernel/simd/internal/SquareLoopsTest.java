@@ -46,7 +46,7 @@ class SquareLoopsTest {
     }
     check(
         a.length,
-        (loops, out) -> loops.product(a, b, out, order, loops.productScratch(order)),
+        (loops, out) -> loops.product(a, b, out, order, SquareLoops.productScratch(order)),
         at -> sum(order, k -> a[at - at % width + k] * b[k * width + at % width]));
   }
 

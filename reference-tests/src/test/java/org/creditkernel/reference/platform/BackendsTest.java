@@ -5,12 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.creditkernel.reference.Fork;
 import org.creditkernel.simd.Backend;
@@ -22,10 +20,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Forks a JVM for each back end, and compares its bits with this JVM's. The forks compile in the
- * foreground, so what they allocate depends on the number of calls and not on the clock.
- */
+/** Forks a JVM for each back end, and compares its bits with this JVM's. */
 class BackendsTest {
   private static final String MODULE = "--add-modules=jdk.incubator.vector";
   private static final List<HotPath> PATHS = HotPath.all();
@@ -55,7 +50,7 @@ class BackendsTest {
       throws Exception {
     boolean scalar = backend.equals("scalar");
     // Vectors wider than the processor's are emulated with objects, as are masks of two
-    // lanes on JDK 17. The kernel chooses neither by itself.
+    // lanes on JDK 17. Left to itself, the kernel uses neither.
     boolean warm =
         scalar || (!backend.equals("128") && Integer.parseInt(backend) <= Platform.VECTOR_BITS);
     Map<String, String> found =
@@ -138,13 +133,6 @@ class BackendsTest {
 
   private static Map<String, String> probe(Path java, boolean warm, String... options)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(java.toString(), "-Xbatch", "-XX:+UseSerialGC"));
-    command.addAll(List.of(options));
-    command.addAll(List.of("-cp", Fork.CLASS_PATH, Probe.class.getName(), warm ? "warm" : "cold"));
-    return Fork.output(new ProcessBuilder(command))
-        .lines()
-        .map(line -> line.split("=", 2))
-        .filter(pair -> pair.length == 2)
-        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+    return Fork.findings(java, List.of(options), Probe.class, warm ? "warm" : "cold");
   }
 }
