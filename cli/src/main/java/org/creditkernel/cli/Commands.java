@@ -22,6 +22,7 @@ final class Commands {
           "bond",
           "curves",
           "calibrate",
+          "update",
           "premium",
           "spreads",
           "ratings",
@@ -91,6 +92,7 @@ final class Commands {
         switch (name) {
           case "upfront", "bootstrap" -> "market";
           case "expm" -> "matrix";
+          case "update" -> "calibrate";
           default -> name;
         };
     return Class.forName(

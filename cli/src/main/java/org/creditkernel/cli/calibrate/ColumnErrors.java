@@ -2,11 +2,19 @@ package org.creditkernel.cli.calibrate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.creditkernel.estimation.calibration.Diagnostics;
 import org.creditkernel.estimation.calibration.Fit;
 
 /** How one column is fitted, in the quotes' own units. The bias is the mean of quote less fit. */
 record ColumnErrors(
-    String name, int quotes, double mean, double bias, double rmse, double largest) {
+    String name,
+    int quotes,
+    double mean,
+    double bias,
+    double rmse,
+    double largest,
+    double autocorrelation,
+    double varianceRatio) {
   static List<ColumnErrors> of(Fit fit) {
     List<ColumnErrors> all = new ArrayList<>();
     for (int k = 0; k < fit.quotes().columns().size(); k++) {
@@ -31,7 +39,9 @@ record ColumnErrors(
               sum / count,
               errors / count,
               fit.rmse(k),
-              largest));
+              largest,
+              Diagnostics.of(fit).autocorrelation(k),
+              Diagnostics.of(fit).varianceRatio(k)));
     }
     return all;
   }

@@ -2,14 +2,14 @@ package org.creditkernel.cli.calibrate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.creditkernel.cli.json.JsonObject;
-import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.cli.terminal.CsvWriter;
 import org.creditkernel.cli.terminal.OutputFolder;
 import org.creditkernel.cli.text.Words;
+import org.creditkernel.estimation.calibration.Checkpoint;
 import org.creditkernel.estimation.calibration.FirmFit;
 import org.creditkernel.estimation.calibration.Fit;
-import org.creditkernel.estimation.calibration.FittedParameter;
 import org.creditkernel.estimation.calibration.Quotes;
 import org.creditkernel.estimation.calibration.WildQuote;
 
@@ -17,34 +17,36 @@ import org.creditkernel.estimation.calibration.WildQuote;
 final class FitFiles {
   private final Fit fit;
   private final Quotes quotes;
+  private final FittedStep step;
   private final Source source;
   private final FitOptions options;
 
-  FitFiles(Fit fit, Source source, FitOptions options) {
-    this.fit = fit;
-    this.source = source;
+  FitFiles(FittedStep step, FitOptions options) {
+    this.step = step;
     this.options = options;
+    fit = step.fit();
+    source = step.source();
     quotes = fit.quotes();
   }
 
-  void write(OutputFolder folder, String title, List<FirmFit> firms) {
-    folder.text("model.json", ModelFile.toJson(fit.model()).toText());
+  void write(
+      OutputFolder folder, String title, List<FirmFit> firms, Map<String, Comovement> comovements) {
+    new SavedFit(
+            fit.model(),
+            fit.doubts(),
+            Checkpoint.of(fit),
+            source.kind(),
+            source.terms(),
+            step.discount())
+        .write(folder);
     folder.text("fit.json", summary(firms).toText());
-    folder.text("report.html", new FitReport(fit, source, options).page(title, firms).toHtml());
+    folder.text(
+        "report.html", new FitReport(step, options).page(title, firms, comovements).toHtml());
     writeStates(folder);
     writeFitted(folder);
   }
 
   private JsonObject summary(List<FirmFit> firms) {
-    JsonObject parameters = new JsonObject();
-    for (FittedParameter estimate : fit.estimates()) {
-      parameters.put(
-          estimate.name(),
-          new JsonObject()
-              .put("value", estimate.value())
-              .put("standard_error", estimate.standardError())
-              .put("status", Words.of(estimate.status())));
-    }
     JsonObject errors = new JsonObject();
     for (ColumnErrors column : ColumnErrors.of(fit)) {
       errors.put(
@@ -53,7 +55,9 @@ final class FitFiles {
               .put("quotes", column.quotes())
               .put("bias_bp", 1e4 * column.bias())
               .put("rmse_bp", 1e4 * column.rmse())
-              .put("rmse_percent_of_mean", column.percentOfMean()));
+              .put("rmse_percent_of_mean", column.percentOfMean())
+              .put("autocorrelation", column.autocorrelation())
+              .put("variance_ratio", column.varianceRatio()));
     }
     List<JsonObject> wild = new ArrayList<>();
     for (WildQuote quote : fit.wildQuotes()) {
@@ -73,12 +77,14 @@ final class FitFiles {
             .put("first_date", quotes.dates().get(0))
             .put("last_date", quotes.dates().get(quotes.dates().size() - 1))
             .put("quotes", Words.of(source.kind()))
-            .put("criterion", Words.of(options.criterion()))
+            .put("criterion", Words.of(options.criterion(fit)))
             .put("filter", Words.of(options.filter()))
-            .put("parameters", parameters)
+            .put("parameters", step.appraisal().toJson(fit.estimates()))
             .put("errors", errors)
             .put("wild_quotes", wild)
             .put("warnings", fit.warnings());
+    step.appraisal().addTo(summary);
+    step.comovement().ifPresent(pairs -> pairs.addTo(summary));
     return firms.isEmpty() ? summary : summary.put("firms", outcomes(firms));
   }
 

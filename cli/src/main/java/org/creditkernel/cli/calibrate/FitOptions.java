@@ -7,10 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import org.creditkernel.cli.command.Inputs;
 import org.creditkernel.cli.modelfile.ModelFile;
+import org.creditkernel.cli.terminal.Progress;
+import org.creditkernel.cli.terminal.Terminal;
 import org.creditkernel.cli.text.Cell;
 import org.creditkernel.cli.text.Words;
+import org.creditkernel.estimation.calibration.BootstrapIntervals;
 import org.creditkernel.estimation.calibration.Calibration;
 import org.creditkernel.estimation.calibration.Criterion;
+import org.creditkernel.estimation.calibration.Diagnostics;
+import org.creditkernel.estimation.calibration.Fit;
 import org.creditkernel.estimation.calibration.Quotes;
 import org.creditkernel.estimation.filter.Filter;
 import org.creditkernel.model.FactorModel;
@@ -53,6 +58,23 @@ final class FitOptions {
   @Option(names = "--keep-wild", description = "Fit wild quotes too. They are reported either way.")
   private boolean keepWild;
 
+  @Option(
+      names = "--intervals",
+      paramLabel = "N",
+      description =
+          "Add 95%% intervals by parametric bootstrap, from N simulated histories, such as 199.")
+  private int replicas;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Of those histories (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--holdout",
+      paramLabel = "FRACTION",
+      description =
+          "The last share of the dates, on which a second fit is tested out of sample (default: 0.2; 0 for none).")
+  private double holdout = 0.2;
+
   /** Returns the named model, or the one in a file. */
   static FactorModel guess(Inputs inputs, Path model) {
     Optional<FactorModel> named = NamedModels.find(model.toString());
@@ -62,11 +84,20 @@ final class FitOptions {
               + " is neither a file nor a named model; "
               + Words.suggest(model.toString(), NamedModels.NAMES));
     }
-    return named.orElseGet(() -> ModelFile.read(inputs, model).factorModel());
+    return named.orElseGet(() -> ModelFile.readGuess(inputs, model));
   }
 
   /** Returns the calibration of a guess, given the argument that named it and all the quotes. */
   Calibration calibration(FactorModel guess, String argument, List<Quotes> quotes) {
+    if (replicas != 0
+        && (replicas < BootstrapIntervals.MIN_REPLICAS
+            || replicas > BootstrapIntervals.MAX_REPLICAS)) {
+      throw new IllegalArgumentException(
+          "--intervals takes from 39 to 10,000 histories, not " + replicas);
+    }
+    if (!(holdout >= 0 && holdout <= 0.9)) {
+      throw new IllegalArgumentException("--holdout must be from 0 to 0.9, not " + holdout);
+    }
     Calibration calibration =
         Calibration.of(guess).filter(filter()).criterion(criterion()).starts(starts);
     if (NamedModels.freesLambda0(argument)) {
@@ -108,11 +139,33 @@ final class FitOptions {
     return name;
   }
 
+  boolean wantsIntervals() {
+    return replicas != 0;
+  }
+
+  /** Tests a fit out of sample and, if asked, by bootstrap. A bootstrap that fails costs no fit. */
+  Appraisal appraise(String step, Fit fit, Terminal terminal) {
+    BootstrapIntervals intervals = null;
+    if (wantsIntervals()) {
+      try (Progress progress = terminal.progress("intervals of " + step, replicas)) {
+        intervals = BootstrapIntervals.of(fit, replicas, seed, () -> progress.advance(1));
+      } catch (IllegalArgumentException problem) {
+        terminal.warn(step + ": there are no intervals: " + problem.getMessage());
+      }
+    }
+    return new Appraisal(fit, Diagnostics.of(fit).outOfSample(holdout).orElse(null), intervals);
+  }
+
   Filter filter() {
     return Cell.ofOption("--filter", filter).word(Filter.class);
   }
 
-  Criterion criterion() {
+  /** One date's curve is always fitted by least squares. */
+  Criterion criterion(Fit fit) {
+    return fit.quotes().dates().size() == 1 ? Criterion.LEAST_SQUARES : criterion();
+  }
+
+  private Criterion criterion() {
     return leastSquares ? Criterion.LEAST_SQUARES : Criterion.LIKELIHOOD;
   }
 }

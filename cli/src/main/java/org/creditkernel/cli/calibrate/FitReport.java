@@ -2,6 +2,7 @@ package org.creditkernel.cli.calibrate;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.creditkernel.cli.report.Chart;
 import org.creditkernel.cli.report.Digits;
 import org.creditkernel.cli.report.Page;
@@ -21,21 +22,23 @@ final class FitReport {
   private static final double BAND = 1.96;
   private static final int MAX_WARNINGS = 20;
 
+  private final FittedStep step;
   private final Fit fit;
   private final Quotes quotes;
   private final Source source;
   private final FitOptions options;
   private final double[] days;
 
-  FitReport(Fit fit, Source source, FitOptions options) {
-    this.fit = fit;
-    this.source = source;
+  FitReport(FittedStep step, FitOptions options) {
+    this.step = step;
+    fit = step.fit();
+    source = step.source();
     this.options = options;
     quotes = fit.quotes();
     days = Chart.days(quotes.dates());
   }
 
-  Page page(String title, List<FirmFit> firms) {
+  Page page(String title, List<FirmFit> firms, Map<String, Comovement> comovements) {
     Page page =
         Page.titled(title + (fit.model().name().isEmpty() ? "" : ": " + fit.model().name()));
     page.table(facts());
@@ -51,7 +54,16 @@ final class FitReport {
           .paragraph("Each firm has its own report, in the folder of its name.")
           .table(firms(firms));
     }
-    page.section("Parameters").table(parameters());
+    if (!comovements.isEmpty()) {
+      Comovement.addTo(page, comovements);
+    }
+    page.section("Parameters")
+        .table(parameters(fit.estimates()))
+        .paragraph(
+            "Prices depend on a factor's drift only through its pricing speed, kappa + lambda, and its pricing drift, kappa*theta - lambda0.")
+        .table(parameters(fit.pricingEstimates()));
+    step.appraisal().addTo(page);
+    step.comovement().ifPresent(pairs -> pairs.addTo(page));
     page.section("Filtered factors");
     for (int i = 0; i < fit.model().factors().size(); i++) {
       if (fit.isFiltered(i)) {
@@ -70,7 +82,9 @@ final class FitReport {
   private TextTable facts() {
     List<LocalDate> dates = quotes.dates();
     String criterion =
-        options.criterion() == Criterion.LIKELIHOOD ? "quasi-maximum likelihood" : "least squares";
+        options.criterion(fit) == Criterion.LIKELIHOOD
+            ? "quasi-maximum likelihood"
+            : "least squares";
     return TextTable.of()
         .row("Outcome", fit.converged() ? "converged" : "NOT CONVERGED")
         .row("Quotes", source.kind().words + " in " + source.file())
@@ -97,15 +111,24 @@ final class FitReport {
     return table;
   }
 
-  private TextTable parameters() {
-    TextTable table = TextTable.of("Parameter", "Value", "Standard error", "Status");
-    for (FittedParameter estimate : fit.estimates()) {
+  private TextTable parameters(List<FittedParameter> estimates) {
+    int width = options.wantsIntervals() ? 6 : 4;
+    TextTable table =
+        TextTable.of(
+            List.of("Parameter", "Value", "Standard error", "Status", "95% interval from", "to")
+                .subList(0, width));
+    for (FittedParameter estimate : estimates) {
       if (!estimate.name().startsWith("noise.")) {
+        var interval = step.appraisal().interval(estimate.name());
         table.row(
-            estimate.name(),
-            estimate.value(),
-            Digits.significant(estimate.standardError(), 2),
-            status(estimate));
+            List.<Object>of(
+                    estimate.name(),
+                    estimate.value(),
+                    Digits.significant(estimate.standardError(), 2),
+                    status(estimate),
+                    interval.lower(),
+                    interval.upper())
+                .subList(0, width));
       }
     }
     return table;
@@ -168,6 +191,8 @@ final class FitReport {
             "RMSE (bp)",
             "Largest (bp)",
             "RMSE (% of mean)",
+            "Variance ratio (%)",
+            "Autocorrelation",
             "Noise (bp)",
             "Its standard error",
             "Status");
@@ -185,6 +210,8 @@ final class FitReport {
           Digits.fixed(rmse[k], 1),
           Digits.fixed(1e4 * column.largest(), 1),
           Digits.fixed(column.percentOfMean(), 2),
+          Digits.fixed(100 * column.varianceRatio(), 2),
+          Digits.fixed(column.autocorrelation(), 2),
           Digits.fixed(1e4 * noise.value(), 1),
           Digits.fixed(1e4 * noise.standardError(), 1),
           status(noise));

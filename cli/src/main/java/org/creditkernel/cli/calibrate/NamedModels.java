@@ -20,6 +20,7 @@ final class NamedModels {
           "cir-2",
           "cir-3",
           "duffee",
+          "duffee-2",
           "hurd-yi",
           "chen");
 
@@ -40,6 +41,15 @@ final class NamedModels {
               .rate("r", 1)
               .factor(cir("firm", 0.3, 0.01))
               .hazard("r", 0)
+              .hazard("firm", 1);
+      case "duffee-2" ->
+          model
+              .factor(cir("r", 0.2, 0.05))
+              .rate("r", 1)
+              .factor(cir("credit", 0.1, 0.005))
+              .factor(cir("firm", 0.8, 0.005))
+              .hazard("r", 0)
+              .hazard("credit", 1)
               .hazard("firm", 1);
       case "hurd-yi" ->
           inverseCir(model)

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.creditkernel.cli.calibrate.Source.PanelKind;
 import org.creditkernel.cli.command.Inputs;
@@ -58,6 +59,13 @@ final class QuoteFiles {
   private List<Path> cds = new ArrayList<>();
 
   @Option(
+      names = "--common",
+      paramLabel = "PANEL.csv",
+      description =
+          "CDS par spreads of an index, for the first hazard factor, which the firms then share.")
+  private @Nullable Path common;
+
+  @Option(
       names = "--bond-prices",
       paramLabel = "PANEL.csv",
       arity = "1..*",
@@ -100,13 +108,39 @@ final class QuoteFiles {
   private @Nullable Unit cdsUnit;
 
   @Option(names = "--recovery", paramLabel = "FRACTION", description = "Of the CDS (default: 0.4).")
-  private double recovery = 0.4;
+  private @Nullable Double recovery;
 
   @Option(
       names = "--swap-frequency",
       paramLabel = "N",
       description = "Fixed payments a year (default: 2).")
-  private int swapFrequency = 2;
+  private @Nullable Integer swapFrequency;
+
+  private double usualRecovery = 0.4;
+  private int usualFrequency = 2;
+
+  /** Makes the terms of an earlier fit those that apply where no option is given. */
+  void follow(SavedFit fit) {
+    usualRecovery = fit.kind() == PanelKind.CDS_SPREADS ? fit.terms() : usualRecovery;
+    usualFrequency = fit.kind() == PanelKind.SWAP_RATES ? (int) fit.terms() : usualFrequency;
+  }
+
+  private double recovery() {
+    return recovery == null ? usualRecovery : recovery;
+  }
+
+  private int swapFrequency() {
+    return swapFrequency == null ? usualFrequency : swapFrequency;
+  }
+
+  /** Returns the file of the factor that firms share, if there is one. */
+  Optional<Path> commonFile() {
+    return Optional.ofNullable(common);
+  }
+
+  boolean hasRates() {
+    return zeroYields != null || parYields != null || swapRates != null || treasuryPrices != null;
+  }
 
   /** Returns the firms' files. */
   List<Path> firmFiles() {
@@ -122,6 +156,11 @@ final class QuoteFiles {
       DatedPanel panel = inputs.pricePanel(file, range);
       return prices(new History(panel, LocalDate.MIN, LocalDate.MAX, terminal), inputs, true);
     }
+    return spreads(file, inputs, terminal);
+  }
+
+  /** Reads a file of CDS spreads. */
+  Source spreads(Path file, Inputs inputs, Terminal terminal) {
     DatedPanel panel =
         selected(
             PanelSeries.spreads(
@@ -141,7 +180,7 @@ final class QuoteFiles {
     return source(
         history,
         PanelKind.CDS_SPREADS,
-        () -> Quotes.cdsSpreads(history.dates, history.maturities(), history.values, recovery));
+        () -> Quotes.cdsSpreads(history.dates, history.maturities(), history.values, recovery()));
   }
 
   /** Returns the one file of rates. */
@@ -154,7 +193,7 @@ final class QuoteFiles {
     }
     if (given.size() != 1) {
       throw new IllegalArgumentException(
-          "give the rates by exactly one of --zero-yields, --par-yields, --swap-rates and --treasury-prices");
+          "give the rates by exactly one of --zero-yields, --par-yields, --swap-rates and --treasury-prices, or a curve by --discount");
     }
     return given.get(0);
   }
@@ -209,7 +248,7 @@ final class QuoteFiles {
         : source(
             history,
             PanelKind.SWAP_RATES,
-            () -> Quotes.swapRates(history.dates, years, history.values, swapFrequency));
+            () -> Quotes.swapRates(history.dates, years, history.values, swapFrequency()));
   }
 
   private Source prices(History history, Inputs inputs, boolean ofFirm) {
@@ -258,9 +297,13 @@ final class QuoteFiles {
     return columns.isEmpty() ? panel : panel.select(columns);
   }
 
-  private static Source source(History history, PanelKind kind, Supplier<Quotes> quotes) {
+  private Source source(History history, PanelKind kind, Supplier<Quotes> quotes) {
     try {
-      return new Source(history.panel.file(), kind, quotes.get());
+      double terms =
+          kind == PanelKind.CDS_SPREADS
+              ? recovery()
+              : kind == PanelKind.SWAP_RATES ? swapFrequency() : 0;
+      return new Source(history.panel.file(), kind, quotes.get(), terms);
     } catch (IllegalArgumentException problem) {
       throw new IllegalArgumentException(
           history.panel.file() + ": " + problem.getMessage(), problem);

@@ -8,8 +8,9 @@ import org.creditkernel.estimation.calibration.Quotes;
  * @param file the file's name, as messages give it
  * @param kind what is quoted
  * @param quotes the quotes
+ * @param terms the recovery of CDS, or the payments a year of swaps, or else 0
  */
-record Source(String file, PanelKind kind, Quotes quotes) {
+record Source(String file, PanelKind kind, Quotes quotes, double terms) {
   /** What a panel holds, and the unit in which people read it. */
   enum PanelKind {
     ZERO_YIELDS("zero yields", "percent", 100),

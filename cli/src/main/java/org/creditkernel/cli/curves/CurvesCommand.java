@@ -67,6 +67,7 @@ public final class CurvesCommand extends AbstractCommand {
         valuationDate == null ? null : Cell.ofOption("--valuation-date", valuationDate).date();
     ModelFile model = ModelFile.read(inputs(), file, today);
     model.model().warnings().forEach(terminal()::warn);
+    model.doubts().warnOfForecasts(terminal(), Choices.measure(measure));
     ModelCurves curves = curves(model, years);
     try (CsvWriter out = terminal().csv(ModelCurves.header())) {
       curves.write(out);

@@ -5,11 +5,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.creditkernel.cli.command.Inputs;
 import org.creditkernel.cli.json.Json;
 import org.creditkernel.cli.json.JsonObject;
 import org.creditkernel.cli.text.Cell;
 import org.creditkernel.cli.transitions.GeneratorJson;
+import org.creditkernel.market.ShiftedModel;
 import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.rating.RatingModel;
@@ -20,6 +23,8 @@ public final class ModelFile {
   private static final List<String> SECTIONS = List.of("ratings", "black_cox", "curves");
 
   private final Json json;
+  private final Doubts doubts;
+  private final ModelSource source;
   private final FactorModel core;
   private final CreditModel unfitted;
   private final CreditModel model;
@@ -29,6 +34,8 @@ public final class ModelFile {
 
     json = source.root();
     core = FactorJson.read(json, Inputs.nameOf(source.file()));
+    this.source = source;
+    doubts = new Doubts(Inputs.nameOf(source.file()), json, core);
     try {
       if (json.has("ratings")) {
         unfitted = RatingsSection.read(json.get("ratings"), core, source);
@@ -51,6 +58,27 @@ public final class ModelFile {
 
   /** Reads a model file, for the day that the command line names as today, if it names one. */
   public static ModelFile read(Inputs inputs, Path file, @Nullable LocalDate valuationDate) {
+    ModelFile model = parse(inputs, file, valuationDate);
+    model.doubts.warnOfPrices(inputs.terminal());
+    return model;
+  }
+
+  /** Reads a model from which a new fit only starts, so that an earlier fit's doubts are moot. */
+  public static FactorModel readGuess(Inputs inputs, Path file) {
+    return parse(inputs, file, null).factorModel();
+  }
+
+  /** Returns whether a model's rate has a term in this factor. */
+  public static boolean isInRate(FactorModel model, String factor) {
+    return Stream.of(factor, "1/" + factor, factor + "^2").anyMatch(model.rate()::containsKey);
+  }
+
+  /** Returns what its calibration left in doubt. */
+  public Doubts doubts() {
+    return doubts;
+  }
+
+  private static ModelFile parse(Inputs inputs, Path file, @Nullable LocalDate valuationDate) {
     Json json = inputs.json(file);
     checkFormat(json);
     json.allowOnly(
@@ -85,6 +113,17 @@ public final class ModelFile {
 
   /** Returns the model, and refuses a file with a section that makes it more than its factors. */
   public FactorModel factorModel() {
+    if (model instanceof ShiftedModel
+        && !hasHazardCurve()
+        && core.rate().keySet().equals(Set.of("constant"))) {
+      source
+          .inputs()
+          .terminal()
+          .note(
+              Inputs.nameOf(source.file())
+                  + ": this command uses the model's constant rate in place of its discount curve");
+      return core;
+    }
     for (String key : SECTIONS) {
       if (json.has(key)) {
         throw json.get(key)

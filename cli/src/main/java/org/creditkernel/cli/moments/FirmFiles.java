@@ -13,6 +13,7 @@ import org.creditkernel.cli.text.Words;
 import org.creditkernel.model.Correlation;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.moments.Firms;
+import org.creditkernel.model.moments.ProbabilityMeasure;
 
 /**
  * Firms read from one model file each.
@@ -29,7 +30,12 @@ public record FirmFiles(Firms firms, List<String> labels) {
 
   /** Reads the files, with so many copies of each firm, and says which factors are shared. */
   public static FirmFiles read(
-      Inputs inputs, Terminal terminal, List<Path> files, int copies, List<String> correlations) {
+      Inputs inputs,
+      Terminal terminal,
+      List<Path> files,
+      int copies,
+      List<String> correlations,
+      ProbabilityMeasure measure) {
     if (files.size() > MAX_FILES) {
       throw new IllegalArgumentException("give at most " + MAX_FILES + " model files");
     }
@@ -40,8 +46,13 @@ public record FirmFiles(Firms firms, List<String> labels) {
               + " firms, not "
               + (long) copies * files.size());
     }
-    List<FactorModel> models =
-        files.stream().map(file -> ModelFile.read(inputs, file).factorModel()).toList();
+    List<FactorModel> written = new ArrayList<>();
+    for (Path path : files) {
+      ModelFile file = ModelFile.read(inputs, path);
+      file.doubts().warnOfForecasts(terminal, measure);
+      written.add(file.factorModel());
+    }
+    List<FactorModel> models = OwnFactors.separate(written, terminal);
     List<String> names = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
       String stem = String.valueOf(files.get(i).getFileName()).replaceFirst("\\.json$", "");

@@ -26,7 +26,8 @@ public final class MomentsCommand extends AbstractCommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "MODEL.json",
-      description = "One model a firm. Factors of the same name are shared.")
+      description =
+          "One model a firm. Factors of the same name are shared, unless they differ and are in hazards alone.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -55,7 +56,7 @@ public final class MomentsCommand extends AbstractCommand {
                         ? Double.POSITIVE_INFINITY
                         : Choices.years("--horizons", text, 0))
             .toArray();
-    FirmFiles firms = FirmFiles.read(inputs(), terminal(), files, 1, correlations);
+    FirmFiles firms = FirmFiles.read(inputs(), terminal(), files, 1, correlations, chosen);
     for (int firm = 0; firm < files.size(); firm++) {
       firms.firms().firm(firm).warnings().forEach(terminal()::warn);
     }

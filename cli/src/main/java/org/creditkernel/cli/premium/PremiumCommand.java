@@ -72,7 +72,9 @@ public final class PremiumCommand extends AbstractCommand {
       throw new IllegalArgumentException(
           "--recovery must be from 0 to 1, not " + recovery + "; write 40% or 0.4");
     }
-    FactorModel model = ModelFile.read(inputs(), modelFile).factorModel();
+    ModelFile file = ModelFile.read(inputs(), modelFile);
+    FactorModel model = file.factorModel();
+    file.doubts().warnOfPremia(terminal());
     model.warnings().forEach(terminal()::warn);
     List<Cds> swaps = new ArrayList<>();
     for (String maturity : maturities.isEmpty() ? List.of("5Y") : maturities) {

@@ -17,6 +17,7 @@ import org.creditkernel.cli.price.InstrumentFile;
 import org.creditkernel.cli.table.Table;
 import org.creditkernel.cli.text.Words;
 import org.creditkernel.model.FactorModel;
+import org.creditkernel.model.moments.ProbabilityMeasure;
 import org.creditkernel.model.rating.RatingModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -116,12 +117,11 @@ public final class SimulateCommand extends AbstractCommand {
     double horizon = Choices.years("--years", years, 1e-6);
     // A rating model's generator is risk-neutral, so its factors are too unless the user says not.
     String usual = subject == Subject.RATINGS ? "pricing" : "real-world";
-    PathTables tables =
-        new PathTables(
-            batches, Choices.measure(measure == null ? usual : measure), horizon, steps, seed);
+    ProbabilityMeasure chosen = Choices.measure(measure == null ? usual : measure);
+    PathTables tables = new PathTables(batches, chosen, horizon, steps, seed);
     switch (subject) {
-      case PATHS -> tables.factors(ModelFile.read(inputs(), files.get(0)));
-      case DEFAULTS -> defaults(tables);
+      case PATHS -> tables.factors(modelUnder(chosen));
+      case DEFAULTS -> defaults(tables, chosen);
       case RATINGS -> tables.ratings(ratingModel());
       case PRICES -> prices(new PriceTable(batches, steps, seed));
       case PANEL -> panel.print(factorModel(), horizon, seed, terminal());
@@ -156,8 +156,14 @@ public final class SimulateCommand extends AbstractCommand {
     }
   }
 
+  private ModelFile modelUnder(ProbabilityMeasure chosen) {
+    ModelFile file = ModelFile.read(inputs(), files.get(0));
+    file.doubts().warnOfForecasts(terminal(), chosen);
+    return file;
+  }
+
   private FactorModel factorModel() {
-    FactorModel model = ModelFile.read(inputs(), files.get(0)).factorModel();
+    FactorModel model = modelUnder(ProbabilityMeasure.REAL_WORLD).factorModel();
     model.warnings().forEach(terminal()::warn);
     return model;
   }
@@ -170,8 +176,8 @@ public final class SimulateCommand extends AbstractCommand {
         Inputs.nameOf(files.get(0)) + ": rating paths need a model with a \"ratings\" section");
   }
 
-  private void defaults(PathTables tables) {
-    FirmFiles firms = FirmFiles.read(inputs(), terminal(), files, copies, correlations);
+  private void defaults(PathTables tables, ProbabilityMeasure chosen) {
+    FirmFiles firms = FirmFiles.read(inputs(), terminal(), files, copies, correlations, chosen);
     if (byPath) {
       tables.survivors(firms);
     } else {

@@ -2,10 +2,15 @@ package org.creditkernel.cli.moments;
 
 import static org.creditkernel.cli.Run.example;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.creditkernel.cli.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MomentsCommandTest {
   private static double value(Run run, String key) {
@@ -59,5 +64,31 @@ class MomentsCommandTest {
     Run.of("moments", example("hurd-yi.json"), "--horizons", "-1").refused("--horizons", "-1");
     Run.of("moments", example("hurd-yi.json"), "--measure", "forward").refused("real-world");
     Run.of("moments", example("hurd-yi.json"), example("chen.json")).refused("one rate");
+  }
+
+  @Test
+  void aMeanOnTheFellerBoundComesWithItsCause() {
+    String model =
+        """
+        {"factors": {"x": {"process": "cir", "kappa": 0.05, "theta": 90.001, "sigma": 3, "value": 25}},
+         "rate": {"1/x": 1},
+         "description": {"doubts": [{"factor": "x", "affects": "real-world", "reason": "x.kappa is odd"}]}}""";
+    String said = Run.withInput(model, "moments", "-").succeeded().err();
+    assertTrue(said.contains("Feller bound") && said.contains("x.kappa is odd"), said);
+    assertFalse(Run.withInput(model, "moments", "-", "--measure", "pricing").err().contains("odd"));
+  }
+
+  @Test
+  void aFactorThatDiffersAndIsInNoRateIsEachFirmsOwn(@TempDir Path folder) throws IOException {
+    String model =
+        """
+        {"factors": {"firm": {"process": "cir", "kappa": 1, "theta": %s, "sigma": 0.1, "value": 0.01}},
+         "rate": {"constant": 0.03}, "hazard": {"firm": 1}}""";
+    Path a = Files.writeString(folder.resolve("a.json"), model.formatted(0.01));
+    Path b = Files.writeString(folder.resolve("b.json"), model.formatted(0.02));
+    Run run = Run.of("moments", a, b);
+    assertEquals(0.02, value(run, "stationary,mean,hazard of b,"), 1e-15);
+    assertEquals(0, value(run, "stationary,covariance,hazard of a,hazard of b"));
+    assertTrue(run.err().contains("firm_1, firm_2"), run.err());
   }
 }

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.creditkernel.estimation.filter.Filter;
 import org.creditkernel.internal.Checks;
+import org.creditkernel.market.DiscountCurve;
 import org.creditkernel.model.FactorModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to fit a model. Each setter returns a changed copy. Immutable and thread-safe; the same input
@@ -24,6 +26,10 @@ import org.creditkernel.model.FactorModel;
  * second. By default a step fits its factors' kappa, theta, sigma and lambda, the correlations that
  * the model lists, a constant if the model has one, the hazard's weights on the rate's factors, and
  * a noise for each column.
+ *
+ * <p>Quotes of a single date are fitted as one curve, by least squares with one noise. They say
+ * nothing of the real world, so the prices of risk are then always held, and by default so are the
+ * correlations and the weights on an earlier step's factors.
  */
 public final class Calibration {
   private static final int MAX_STARTS = 1000;
@@ -170,8 +176,7 @@ public final class Calibration {
    * @param quotes yields, swap rates, or prices of bonds that cannot default
    * @return a fit, perhaps not converged, whose model has the rate's factors alone
    * @throws IllegalArgumentException if the quotes can default, the rate has not 1 to 8 factors,
-   *     there are fewer than 8 dates or no more quotes than parameters, or held values allow no
-   *     model
+   *     there are 2 to 7 dates or no more quotes than parameters, or held values allow no model
    */
   public Fit fitRates(Quotes quotes) {
     if (quotes.canDefault()) {
@@ -189,7 +194,8 @@ public final class Calibration {
         sample,
         Parameter.of(model, hidden, quotes.columns(), false),
         wild,
-        new ArrayList<>());
+        new ArrayList<>(),
+        null);
   }
 
   /**
@@ -200,17 +206,81 @@ public final class Calibration {
    * @param quotes CDS spreads, or prices of bonds that can default
    * @return a fit, perhaps not converged, whose model has both the rate and the hazard
    * @throws IllegalArgumentException if the quotes cannot default, the rates have other factors,
-   *     the hazard has not 1 to 8 factors of its own, fewer than 8 dates are left or no more quotes
-   *     than parameters, or held values allow no model
+   *     the hazard has not 1 to 8 factors of its own, 2 to 7 dates are left or no more quotes than
+   *     parameters, or held values allow no model
    */
   public Fit fitHazard(Fit rates, Quotes quotes) {
+    return hazardAfter(rates, guess, quotes);
+  }
+
+  /**
+   * Fits a firm's hazard with no model of the rates. One curve serves on every date, by time to
+   * maturity. The guess's rate is dropped, with its factors and the hazard's terms in them.
+   *
+   * @param discount the curve
+   * @param quotes CDS spreads, or prices of bonds that can default
+   * @return a fit whose model has the curve's five-year zero rate as a constant rate; price with
+   *     {@code ShiftedModel.of(fit.model(), discount)}
+   * @throws IllegalArgumentException as {@link #fitHazard} does
+   */
+  public Fit fitHazardOnCurve(DiscountCurve discount, Quotes quotes) {
+    requireDefault(quotes);
+    FactorModel model =
+        TwoSteps.part(guess, TwoSteps.names(guess, false), true)
+            .rate("constant", discount.zeroRate(5))
+            .build();
+    int[] hidden = TwoSteps.factors(model, false);
+    List<WildQuote> wild = Screening.wildQuotes(quotes);
+    Observations sample =
+        Observations.of(
+                keepWild ? quotes : Screening.without(quotes, wild),
+                model,
+                hidden,
+                new double[hidden.length][quotes.dates().size()])
+            .discounted(discount);
+    return fit(
+        model,
+        sample,
+        Parameter.of(model, hidden, quotes.columns(), true),
+        wild,
+        new ArrayList<>(),
+        null);
+  }
+
+  /**
+   * Fits the first of the hazard's own factors alone, as one that firms share. Pass the result to
+   * {@link #fitHazard} in place of the rates. Each firm then fits its weight on that factor, and
+   * the other factors.
+   *
+   * @param rates the result of {@link #fitRates}
+   * @param index the spreads of an index, or of a typical firm
+   * @return a fit whose model has the rate's factors and the common one
+   * @throws IllegalArgumentException if the hazard has fewer than two factors of its own, or as
+   *     {@link #fitHazard} does
+   */
+  public Fit fitCommonFactor(Fit rates, Quotes index) {
+    List<String> own = TwoSteps.names(guess, false);
+    if (own.size() < 2) {
+      throw new IllegalArgumentException(
+          "to share a factor, the hazard needs two that are not in the rate, but has " + own);
+    }
+    List<String> kept = new ArrayList<>(TwoSteps.names(guess, true));
+    kept.add(own.get(0));
+    return hazardAfter(rates, TwoSteps.part(guess, kept, true).build(), index);
+  }
+
+  private static void requireDefault(Quotes quotes) {
     if (!quotes.canDefault()) {
       throw new IllegalArgumentException("a hazard is fitted to CDS, or to bonds that can default");
     }
-    FactorModel model = TwoSteps.firmModel(guess, rates.model());
+  }
+
+  private Fit hazardAfter(Fit rates, FactorModel structure, Quotes quotes) {
+    requireDefault(quotes);
+    FactorModel model = TwoSteps.firmModel(structure, rates.model());
     List<WildQuote> wild = Screening.wildQuotes(quotes);
     Observations sample =
-        TwoSteps.sample(model, rates, keepWild ? quotes : Screening.without(quotes, wild));
+        TwoSteps.sample(model, rates.trial, keepWild ? quotes : Screening.without(quotes, wild));
     List<String> notes = new ArrayList<>();
     if (sample.dates() < quotes.dates().size()) {
       notes.add(
@@ -223,7 +293,12 @@ public final class Calibration {
               + " days of them");
     }
     return fit(
-        model, sample, Parameter.of(guess, sample.hidden, quotes.columns(), true), wild, notes);
+        model,
+        sample,
+        Parameter.of(structure, sample.hidden, quotes.columns(), true),
+        wild,
+        notes,
+        rates);
   }
 
   /**
@@ -257,7 +332,8 @@ public final class Calibration {
       Observations sample,
       List<Parameter> defaults,
       List<WildQuote> wild,
-      List<String> notes) {
+      List<String> notes,
+      @Nullable Fit earlier) {
     if (sample.hidden.length < 1 || sample.hidden.length > MAX_HIDDEN) {
       throw new IllegalArgumentException(
           "the "
@@ -265,9 +341,11 @@ public final class Calibration {
               + " needs from 1 to 8 factors of its own, but the model gives it "
               + sample.hidden.length);
     }
-    List<Parameter> parameters = holdings.apply(defaults);
+    boolean curve = sample.dates() == 1;
+    List<Parameter> parameters =
+        curve ? SingleCurve.parameters(holdings, defaults, sample) : holdings.apply(defaults);
     long free = parameters.stream().filter(Parameter::free).count();
-    if (sample.dates() < MIN_DATES || sample.quotes.count() <= free) {
+    if (!curve && (sample.dates() < MIN_DATES || sample.quotes.count() <= free)) {
       throw new IllegalArgumentException(
           "a fit needs at least 8 dates, and more quotes than its "
               + free
@@ -275,7 +353,7 @@ public final class Calibration {
               + sample.quotes.count()
               + " quotes on "
               + sample.dates()
-              + " dates");
+              + " dates; to fit one curve, give a single date");
     }
     for (WildQuote quote : wild) {
       notes.add(
@@ -293,9 +371,9 @@ public final class Calibration {
       notes.add(
           "with no more columns than factors, almost any parameters follow the quotes, so small errors are no evidence for the model; add maturities");
     }
-    Ascent top =
-        new Search(model, sample, parameters, filter, criterion)
+    Search.Outcome top =
+        new Search(model, sample, parameters, filter, curve ? Criterion.LEAST_SQUARES : criterion)
             .run(starts, () -> progress.accept(1.0 / Search.STAGES));
-    return new Fit(top, wild, notes);
+    return new Fit(top, wild, notes, earlier);
   }
 }

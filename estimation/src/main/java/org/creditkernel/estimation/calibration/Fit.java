@@ -8,38 +8,48 @@ import java.util.Objects;
 import org.creditkernel.estimation.calibration.Likelihood.Trial;
 import org.creditkernel.estimation.filter.States;
 import org.creditkernel.model.FactorModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of one step of a calibration. Check {@link #converged} and {@link #warnings} before
  * trusting the rest. Errors are in the quotes' own units. Immutable and thread-safe.
  */
 public final class Fit {
+  final Trial trial;
+
+  /** The step whose filtered factors this one took as known. */
+  final @Nullable Fit earlier;
+
   private final Observations sample;
+  private final List<FittedParameter> pricingEstimates;
+  private final List<Doubt> doubts;
   private final FactorModel model;
   private final boolean converged;
   private final double logLikelihood;
   private final List<FittedParameter> estimates;
   private final List<String> warnings;
   private final List<WildQuote> wildQuotes;
+  private final List<RivalOptimum> rivals;
   private final States filtered;
   private final States smoothed;
   private final double[] fitted;
 
-  Fit(Ascent ascent, List<WildQuote> wildQuotes, List<String> notes) {
-    Trial trial = ascent.best().trial();
+  Fit(
+      Search.Outcome outcome,
+      List<WildQuote> wildQuotes,
+      List<String> notes,
+      @Nullable Fit earlier) {
+    this.earlier = earlier;
+    Ascent ascent = outcome.winner();
+    rivals = List.copyOf(outcome.rivals());
+    trial = ascent.best().trial();
     sample = ascent.likelihood().sample;
     this.wildQuotes = List.copyOf(wildQuotes);
     converged = ascent.hasConverged();
     logLikelihood = trial.logLikelihood;
     filtered = trial.track.filtered();
     smoothed = trial.track.smoothed();
-    int size = sample.hidden.length;
-    double[] states = new double[sample.dates() * size];
-    for (int at = 0; at < states.length; at++) {
-      states[at] = trial.track.mean(at / size, at % size);
-    }
-    fitted = new double[sample.dates() * sample.columns()];
-    trial.prices.evaluateAll(states, fitted, new double[fitted.length * size]);
+    fitted = trial.prices.quotesAt(trial.states());
     FactorModel.Builder today = trial.model.toBuilder();
     for (int i = 0; i < sample.known.length; i++) {
       today.factor(trial.model.factors().get(i).value(mean(filtered, sample.dates() - 1, i)));
@@ -47,6 +57,8 @@ public final class Fit {
     model = today.build();
     Inference inference = new Inference(ascent);
     estimates = List.copyOf(inference.estimates);
+    pricingEstimates = List.copyOf(inference.pricing);
+    doubts = doubts(inference.doubts);
     List<String> all = new ArrayList<>();
     if (!converged) {
       all.add(
@@ -66,6 +78,25 @@ public final class Fit {
     all.addAll(inference.warnings);
     all.addAll(model.warnings());
     warnings = List.copyOf(all);
+  }
+
+  private List<Doubt> doubts(List<Doubt> ofParameters) {
+    List<Doubt> all = new ArrayList<>(earlier == null ? List.of() : earlier.doubts);
+    if (!converged) {
+      all.add(new Doubt("", true, "the fit did not converge"));
+    }
+    all.addAll(ofParameters);
+    for (int factor : sample.hidden) {
+      String name = model.factorNames().get(factor);
+      if (sample.dates() == 1) {
+        all.add(new Doubt(name, false, "one date cannot identify the real-world drift of " + name));
+      } else if (sample.columns() <= sample.hidden.length) {
+        all.add(
+            new Doubt(
+                name, true, "so few maturities cannot identify the price of risk of " + name));
+      }
+    }
+    return List.copyOf(all);
   }
 
   /** {@return the fitted model, with each factor at its filtered value on the last date} */
@@ -109,9 +140,28 @@ public final class Fit {
         .orElseThrow(() -> new IllegalArgumentException("this fit has no parameter " + name));
   }
 
+  /**
+   * {@return the two parameters of each filtered factor's drift under the pricing measure} They are
+   * {@code x.pricing_speed}, which is kappa + lambda, and {@code x.pricing_drift}, which is
+   * kappa·theta − lambda0. Quotes determine them far better than their parts.
+   */
+  public List<FittedParameter> pricingEstimates() {
+    return pricingEstimates;
+  }
+
+  /** {@return what to say beside any figure that comes from the model, earlier steps included} */
+  public List<Doubt> doubts() {
+    return doubts;
+  }
+
   /** {@return a sentence for each reason to doubt the fit} */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** {@return up to five other local maxima that the search met, the highest first} */
+  public List<RivalOptimum> rivals() {
+    return rivals;
   }
 
   /** {@return the wild quotes that were found, whether or not they were left out} */

@@ -1,9 +1,11 @@
 package org.creditkernel.estimation.calibration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.creditkernel.estimation.calibration.FittedParameter.Status;
+import org.creditkernel.estimation.calibration.Parameter.Role;
 import org.creditkernel.estimation.internal.Information;
 
 /** Standard errors by White's (1982) sandwich, and what a user must be told about them. */
@@ -19,40 +21,46 @@ final class Inference {
   private static final double VAGUE = 0.25;
 
   final List<FittedParameter> estimates = new ArrayList<>();
+
+  /** The pricing speed and the pricing drift of each factor. */
+  final List<FittedParameter> pricing = new ArrayList<>();
+
   final List<String> warnings = new ArrayList<>();
+  final List<Doubt> doubts = new ArrayList<>();
+  private final Coordinates coordinates;
+  private final double[] gradient;
+  private final boolean[] bound;
+  private final Information bread;
+  private final Information withPrior;
+  private final double[][] meat;
 
   Inference(Ascent ascent) {
-    Coordinates coordinates = ascent.likelihood().coordinates;
+    coordinates = ascent.likelihood().coordinates;
     LikelihoodScore score = ascent.best().score();
-    double[] point = ascent.best().trial().point;
+    gradient = score.gradient;
     double[] values = ascent.best().trial().values;
-    boolean[] bound = ascent.blocked();
-    Information bread = Curvature.withRidge(score.information, bound, FAINT);
-    Information withPrior = Curvature.withRidge(score.information, bound, VAGUE);
-    double[][] meat = score.variance();
-    double[][] slopes = slopes(coordinates, point, values);
-    List<String> unidentified = new ArrayList<>();
+    bound = ascent.blocked();
+    bread = Curvature.withRidge(score.information, bound, FAINT);
+    withPrior = Curvature.withRidge(score.information, bound, VAGUE);
+    // One date's score is 0 at the top, so it cannot show its own variance.
+    meat = ascent.likelihood().sample.dates() == 1 ? score.information : score.variance();
+    double[][] slopes = slopes(coordinates, ascent.best().trial().point, values);
     for (int p = 0; p < values.length; p++) {
-      String name = coordinates.parameters.get(p).name();
-      int axis = coordinates.axisOf[p];
-      double[] influence = bread.solve(slopes[p]);
-      Status status = Status.ESTIMATED;
-      if (axis < 0) {
-        status = Status.HELD;
-      } else if (bound[axis]) {
-        status = Status.ON_BOUND;
-        warnOfBound(coordinates.axes.get(axis), score.gradient[axis] < 0);
-      } else if (bread.variance(slopes[p]) > 2 * withPrior.variance(slopes[p])) {
-        status = Status.UNIDENTIFIED;
-        unidentified.add(name);
-      }
       estimates.add(
-          new FittedParameter(
-              name,
-              values[p],
-              status == Status.ESTIMATED ? deviation(meat, influence) : Double.NaN,
-              status));
+          estimate(
+              coordinates.parameters.get(p).name(), values[p], slopes[p], coordinates.axisOf[p]));
     }
+    for (int p = 0; p < values.length; p++) {
+      judge(coordinates.parameters.get(p), estimates.get(p), coordinates.axisOf[p]);
+      if (coordinates.parameters.get(p).role() == Role.KAPPA) {
+        addPricing(p, values, slopes);
+      }
+    }
+    List<String> unidentified =
+        estimates.stream()
+            .filter(e -> e.status() == Status.UNIDENTIFIED)
+            .map(FittedParameter::name)
+            .toList();
     if (!unidentified.isEmpty()) {
       warnings.add(
           "these quotes cannot identify "
@@ -61,20 +69,87 @@ final class Inference {
     }
   }
 
-  private void warnOfBound(SearchAxis axis, boolean lower) {
-    String warning =
-        axis.meaning().startsWith("noise.") && lower
-            ? axis.meaning()
-                + " is on its floor of 1 bp: the factors follow those quotes almost exactly"
-            : String.format(
-                Locale.ROOT,
-                "%s is on its %s bound, %.3g",
-                axis.meaning(),
-                lower ? "lower" : "upper",
-                lower ? axis.least() : axis.most());
-    if (!warnings.contains(warning)) {
-      warnings.add(warning);
+  private FittedParameter estimate(String name, double value, double[] slopes, int axis) {
+    Status status = Status.ESTIMATED;
+    if (axis < 0) {
+      status = Status.HELD;
+    } else if (bound[axis]) {
+      status = Status.ON_BOUND;
+    } else if (bread.variance(slopes) > 2 * withPrior.variance(slopes)) {
+      status = Status.UNIDENTIFIED;
     }
+    return new FittedParameter(
+        name,
+        value,
+        status == Status.ESTIMATED ? deviation(meat, bread.solve(slopes)) : Double.NaN,
+        status);
+  }
+
+  /** Adds kappa + lambda and kappa·theta − lambda0, for the factor whose kappa is at p. */
+  private void addPricing(int p, double[] values, double[][] slopes) {
+    double[] speed = new double[gradient.length];
+    double[] drift = new double[gradient.length];
+    for (int i = 0; i < speed.length; i++) {
+      speed[i] = slopes[p][i] + slopes[p + 3][i];
+      drift[i] = slopes[p][i] * values[p + 1] + values[p] * slopes[p + 1][i] - slopes[p + 4][i];
+    }
+    String factor = coordinates.parameters.get(p).key();
+    for (FittedParameter derived :
+        List.of(
+            estimate(
+                factor + ".pricing_speed", values[p] + values[p + 3], speed, firstAxis(p + 3, p)),
+            estimate(
+                factor + ".pricing_drift",
+                values[p] * values[p + 1] - values[p + 4],
+                drift,
+                firstAxis(p + 4, p + 1, p)))) {
+      pricing.add(derived);
+      if (derived.status() == Status.UNIDENTIFIED) {
+        doubts.add(new Doubt(factor, true, "the quotes could not identify " + derived.name()));
+      }
+    }
+  }
+
+  private int firstAxis(int... parameters) {
+    return Arrays.stream(parameters)
+        .map(p -> coordinates.axisOf[p])
+        .filter(axis -> axis >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private void judge(Parameter parameter, FittedParameter estimate, int axis) {
+    String factor = parameter.isOfFactor() ? parameter.key() : "";
+    boolean ofModel = parameter.role() != Role.NOISE;
+    if (estimate.status() == Status.ON_BOUND) {
+      SearchAxis along = coordinates.axes.get(axis);
+      String warning = describeBound(along, gradient[axis] < 0);
+      if (!warnings.contains(warning)) {
+        warnings.add(warning);
+      }
+      if (ofModel) {
+        doubts.add(new Doubt(factor, along.entersPrices(), warning));
+      }
+    } else if (estimate.status() == Status.UNIDENTIFIED && ofModel) {
+      boolean ofDrift = parameter.isOfFactor() && parameter.role() != Role.SIGMA;
+      doubts.add(new Doubt(factor, !ofDrift, "the quotes could not identify " + estimate.name()));
+    }
+  }
+
+  private static String describeBound(SearchAxis axis, boolean lower) {
+    if (axis.meaning().startsWith("noise.") && lower) {
+      return axis.meaning()
+          + " is on its floor of 1 bp: the factors follow those quotes almost exactly";
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s is on its %s bound, %.3g%s",
+        axis.meaning(),
+        lower ? "lower" : "upper",
+        lower ? axis.least() : axis.most(),
+        lower && axis.meaning().contains("sigma^2/2")
+            ? ", where the Feller condition only just holds"
+            : "");
   }
 
   /** The derivative of each parameter along each axis. */

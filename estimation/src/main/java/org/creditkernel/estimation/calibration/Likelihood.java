@@ -1,5 +1,6 @@
 package org.creditkernel.estimation.calibration;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.creditkernel.estimation.filter.Filter;
@@ -20,9 +21,11 @@ final class Likelihood {
   /** From this many cells, the passes of a derivative are worth sharing among the cores. */
   private static final int PARALLEL_CELLS = 5_000;
 
+  private static final int MAX_STEPS = 60;
+
   final Observations sample;
   final Coordinates coordinates;
-  private final Filter filter;
+  final Filter filter;
   private final boolean leastSquares;
 
   Likelihood(Observations sample, Coordinates coordinates, Filter filter, Criterion criterion) {
@@ -46,7 +49,26 @@ final class Likelihood {
     return new Trial(point);
   }
 
-  private Transitions transitions(FactorModel model) {
+  /** The same criterion and parameters on other data, and perhaps on another earlier step. */
+  Likelihood on(Observations other, FactorModel template) {
+    return new Likelihood(
+        other,
+        new Coordinates(template, other, coordinates.parameters, leastSquares),
+        filter,
+        leastSquares ? Criterion.LEAST_SQUARES : Criterion.LIKELIHOOD);
+  }
+
+  /** Climbs to the top of the peak on which some values lie, with no search for others. */
+  Optional<Ascent> climbFrom(double[] values) {
+    try {
+      return Optional.of(
+          new Ascent(this, at(coordinates.point(values))).climb(MAX_STEPS, Ascent.CONVERGED));
+    } catch (IllegalArgumentException infeasible) {
+      return Optional.empty();
+    }
+  }
+
+  Transitions transitions(FactorModel model) {
     return new Transitions(model, sample, leastSquares ? DIFFUSE : 1);
   }
 
@@ -74,6 +96,26 @@ final class Likelihood {
       if (!Double.isFinite(logLikelihood)) {
         throw new IllegalArgumentException("the model's prices are not finite");
       }
+    }
+
+    Likelihood likelihood() {
+      return Likelihood.this;
+    }
+
+    /** Returns the filtered states, date after date. */
+    double[] states() {
+      int size = sample.hidden.length;
+      double[] states = new double[sample.dates() * size];
+      Arrays.setAll(states, at -> track.mean(at / size, at % size));
+      return states;
+    }
+
+    /** Returns a factor's value on a date, whether it is filtered or known. */
+    double factor(int date, int factor) {
+      int component = Arrays.binarySearch(sample.hidden, factor);
+      return component < 0
+          ? sample.known[factor][date]
+          : sample.factorValue(component, track.mean(date, component));
     }
 
     /** On affine quotes the filters agree, and Kalman's does the least work. */

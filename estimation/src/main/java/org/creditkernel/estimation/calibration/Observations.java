@@ -3,7 +3,11 @@ package org.creditkernel.estimation.calibration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.creditkernel.instrument.Instrument;
+import org.creditkernel.market.DiscountCurve;
+import org.creditkernel.market.ShiftedModel;
+import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.Diffusion;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.pricing.Plan;
@@ -30,13 +34,22 @@ final class Observations {
   /** The rough size of each factor, or of a quadratic one's square, by position in the model. */
   final double[] sizes;
 
+  /** The curve that stands in for the model's rate on every date, if there is one. */
+  final @Nullable DiscountCurve discount;
+
   /** The latest plans, whose times and weights the next model's can reuse. */
   private final AtomicReferenceArray<@Nullable Plan> plans;
 
   private final boolean[] squared;
 
   private Observations(
-      Quotes quotes, int[] hidden, boolean[] squared, double[][] known, double[] sizes) {
+      Quotes quotes,
+      int[] hidden,
+      boolean[] squared,
+      double[][] known,
+      double[] sizes,
+      @Nullable DiscountCurve discount) {
+    this.discount = discount;
     this.squared = squared;
     this.quotes = quotes;
     this.hidden = hidden;
@@ -73,7 +86,16 @@ final class Observations {
     for (int i = 0; i < hidden.length; i++) {
       squared[i] = model.factors().get(hidden[i]).process() == Diffusion.QUADRATIC;
     }
-    return new Observations(quotes, hidden, squared, known, sizes);
+    return new Observations(quotes, hidden, squared, known, sizes, null);
+  }
+
+  Observations discounted(@Nullable DiscountCurve curve) {
+    return new Observations(quotes, hidden, squared, known, sizes, curve);
+  }
+
+  /** Returns other data of the same factors, whose sizes, and so whose floors, stay as they are. */
+  Observations with(Quotes otherQuotes, double[][] otherKnown) {
+    return new Observations(otherQuotes, hidden, squared, otherKnown, sizes, discount);
   }
 
   int dates() {
@@ -98,6 +120,11 @@ final class Observations {
     return squared[component] ? Math.sqrt(state) : state;
   }
 
+  /** The inverse of {@link #factorValue}. */
+  double component(int component, double value) {
+    return squared[component] ? value * value : value;
+  }
+
   /** Returns the derivative of a hidden factor in its component, given the factor's value. */
   double factorSlope(int component, double value) {
     return squared[component] ? 0.5 / value : 1;
@@ -109,20 +136,23 @@ final class Observations {
 
   /** Returns evenly spread dates of this sample, the first and the last among them. */
   Observations thinned(int count) {
-    int[] positions = new int[count];
-    double[][] paths = new double[known.length][count];
-    for (int i = 0; i < count; i++) {
-      positions[i] = (int) ((long) i * (dates() - 1) / (count - 1));
-      for (int factor = 0; factor < known.length; factor++) {
-        paths[factor][i] = known[factor][positions[i]];
-      }
-    }
-    return new Observations(quotes.select(positions), hidden, squared, paths, sizes);
+    return select(
+        IntStream.range(0, count)
+            .map(i -> (int) ((long) i * (dates() - 1) / (count - 1)))
+            .toArray());
+  }
+
+  Observations select(int[] positions) {
+    double[][] paths = new double[known.length][];
+    Arrays.setAll(
+        paths, i -> Arrays.stream(positions).mapToDouble(date -> known[i][date]).toArray());
+    return with(quotes.select(positions), paths);
   }
 
   Plan plan(FactorModel model, int date) {
     Plan last = plans.get(date);
-    Plan plan = last == null ? Plan.of(model, book(date)) : last.withModel(model);
+    CreditModel priced = discount == null ? model : ShiftedModel.of(model, discount);
+    Plan plan = last == null ? Plan.of(priced, book(date)) : last.withModel(priced);
     plans.set(date, plan);
     return plan;
   }

@@ -73,6 +73,13 @@ final class Prices {
     };
   }
 
+  /** Returns the quotes of some states. Both are laid out date after date. */
+  double[] quotesAt(double[] states) {
+    double[] values = new double[sample.dates() * columns];
+    evaluateAll(states, values, new double[values.length * size]);
+    return values;
+  }
+
   /** Measures every date at once. Each array is a measurement's, date after date. */
   void evaluateAll(double[] states, double[] values, double[] jacobians) {
     if (contracts.ages() || isAffine()) {

@@ -24,7 +24,7 @@ import org.creditkernel.pricing.Measure;
 public final class Quotes {
   private static final int MAX_COLUMNS = 200;
   private static final int MAX_CELLS = 2_000_000;
-  private static final double MAX_QUOTE = 10;
+  static final double MAX_QUOTE = 10;
   private static final double MAX_YEARS = 200;
 
   final Contracts contracts;
@@ -275,6 +275,12 @@ public final class Quotes {
 
   Quotes withRows(double[][] others) {
     return new Quotes(contracts, dates, columns, others);
+  }
+
+  /** The same instruments on a day and the next, with quotes of 0. */
+  Quotes blank(LocalDate day) {
+    return new Quotes(
+        contracts, List.of(day, day.plusDays(1)), columns, new double[2][columns.size()]);
   }
 
   Quotes select(int[] positions) {

@@ -2,7 +2,9 @@ package org.creditkernel.estimation.calibration;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.creditkernel.estimation.calibration.Likelihood.Trial;
@@ -14,19 +16,28 @@ import org.creditkernel.model.FactorModel;
  *
  * <p>The starts first climb with one noise for all columns. With a noise for each, the likelihood
  * has a peak for every column that the factors might fit exactly, and a poor start would settle on
- * the nearest. A long history is raced on a selection of its dates, and only the winner climbs on
- * all of them, so the time is linear in the dates.
+ * the nearest. From the best peak so found, the search moves on to its {@link Neighbours}.
+ *
+ * <p>Climbs with one noise only scout, so a few dates serve them. A long history is raced on a
+ * selection of its dates, and only the winner climbs on all of them, so the time is linear in the
+ * dates.
  */
 final class Search {
   /** The calls to the listener in one search. */
   static final int STAGES = 4;
 
   private static final int RACE_DATES = 160;
+  private static final int SCOUT_DATES = 48;
   private static final int CANDIDATES_PER_START = 3;
+  private static final int FINALISTS = 4;
+  private static final int MAX_MOVES = 6;
+  private static final int MAX_ROUNDS = 3;
+  private static final int MAX_RIVALS = 5;
   private static final int SHORT_CLIMB = 12;
   private static final int LONG_CLIMB = 60;
   private static final int FINAL_CLIMB = 400;
   private static final double ROUGH = 0.5;
+
   private static final double FINE = 1e-3;
 
   /** A climb this far behind the leader, in log-likelihood for each quote, is dropped. */
@@ -34,6 +45,9 @@ final class Search {
 
   /** Climbs whose log-likelihoods are this close are taken to be on the same peak. */
   private static final double SAME_PEAK = 0.5;
+
+  /** A likelihood-ratio test at 5% cannot tell apart peaks that are this close. */
+  private static final double AS_GOOD = 2;
 
   private final FactorModel model;
   private final Observations sample;
@@ -55,24 +69,145 @@ final class Search {
     this.criterion = criterion;
   }
 
-  Ascent run(int starts, Runnable stageDone) {
-    Observations few = sample.dates() > 3 * RACE_DATES / 2 ? sample.thinned(RACE_DATES) : sample;
-    List<Ascent> field = firstClimbs(likelihood(few, true), starts);
-    stageDone.run();
-    List<Ascent> finalists = new ArrayList<>();
+  /** The highest peak, and the lower ones that were met. */
+  record Outcome(Ascent winner, List<RivalOptimum> rivals) {}
+
+  Outcome run(int starts, Runnable stageDone) {
+    Observations few = atMost(RACE_DATES);
+    Likelihood shared = likelihood(atMost(SCOUT_DATES), true);
     Likelihood separate = likelihood(few, false);
-    for (Ascent ascent : leaders(field, (starts + 1) / 2)) {
-      start(separate, ascent.climb(LONG_CLIMB, ROUGH).best().trial().values)
-          .ifPresent(next -> finalists.add(next.climb(LONG_CLIMB, ROUGH)));
-    }
+    List<Ascent> field = firstClimbs(shared, starts);
+    stageDone.run();
+    List<Ascent> peaks = release(leaders(field, (starts + 1) / 2), separate);
+    // T trace("first", field); trace("released", peaks);
     stageDone.run();
     if (criterion == Criterion.LIKELIHOOD && starts > 1) {
-      finalists.addAll(otherAnchors(leaders(finalists, 1).get(0)));
+      moveAnchors(peaks, leaders(peaks, 1).get(0));
+      if (sample.hidden.length > 1) {
+        regrow(peaks, shared, separate);
+      }
     }
     stageDone.run();
-    Ascent winner = finish(leaders(finalists, 3), few);
+    Ascent winner = finish(finalists(peaks), few);
     stageDone.run();
-    return winner;
+    return new Outcome(winner, rivals(peaks, winner));
+  }
+
+  // T static void trace(String w, List<Ascent> l){ if(Boolean.getBoolean("t")) System.out.println("
+  // "+w+"
+  // "+l.stream().map(a->String.format("%.1f/%d%s",a.best().logLikelihood(),a.steps(),w.equals("finish")?" d="+a.distance():"")).toList());}
+
+  private Observations atMost(int dates) {
+    if (sample.dates() <= 3 * dates / 2) {
+      return sample;
+    }
+    return sample.thinned(dates);
+  }
+
+  /** Finishes climbs that have one noise, and goes on with a noise for each column. */
+  private List<Ascent> release(List<Ascent> field, Likelihood separate) {
+    field.parallelStream().forEach(ascent -> ascent.climb(LONG_CLIMB, ROUGH));
+    return climbs(separate, field.stream().map(Search::values).toList(), LONG_CLIMB);
+  }
+
+  /** Walks from a peak to its highest neighbour in anchors, for as long as that is higher. */
+  private void moveAnchors(List<Ascent> peaks, Ascent from) {
+    Ascent peak = from;
+    List<List<Integer>> tried = new ArrayList<>(List.of(Neighbours.anchors(sample, values(from))));
+    for (int move = 0; move < MAX_MOVES; move++) {
+      List<double[]> starts = new ArrayList<>(Neighbours.withOtherAnchors(sample, values(peak)));
+      starts.removeIf(start -> tried.contains(Neighbours.anchors(sample, start)));
+      starts.forEach(start -> tried.add(Neighbours.anchors(sample, start)));
+      List<Ascent> others = climbs(peak.likelihood(), starts, SHORT_CLIMB);
+      peaks.addAll(others);
+      if (others.isEmpty()) {
+        return;
+      }
+      Ascent next = leaders(others, 1).get(0).climb(2 * SHORT_CLIMB, ROUGH);
+      // T trace("anchors "+(int)peak.best().logLikelihood(), others);
+      if (gain(peak, next) <= SAME_PEAK) {
+        return;
+      }
+      peak = next;
+    }
+  }
+
+  /** Replaces each of the leader's factors in turn, and again if that finds a much higher peak. */
+  private void regrow(List<Ascent> peaks, Likelihood shared, Likelihood separate) {
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      Ascent leader = leaders(peaks, 1).get(0);
+      List<Ascent> field =
+          climbs(
+              shared,
+              Neighbours.regrown(model, sample, parameters, values(leader)),
+              2 * SHORT_CLIMB);
+      List<Ascent> found =
+          field.isEmpty() ? field : release(leaders(field, FINALISTS, 3 * HOPELESS), separate);
+      // T trace("regrown", field); trace("released", found);
+      List<Ascent> fresh = found.stream().filter(peak -> isNew(peak, peaks)).toList();
+      peaks.addAll(found);
+      for (Ascent peak : fresh.isEmpty() ? fresh : leaders(fresh, 2)) {
+        if (gain(peak, leaders(peaks, 1).get(0)) < HOPELESS * separate.sample.quotes.count()) {
+          moveAnchors(peaks, peak);
+        }
+      }
+      if (gain(leader, leaders(peaks, 1).get(0)) < 2 * AS_GOOD) {
+        return;
+      }
+    }
+  }
+
+  /** Lists the tops that differ from every higher one in their anchors, or clearly in height. */
+  private List<RivalOptimum> rivals(List<Ascent> peaks, Ascent winner) {
+    Ascent top = peaks.contains(winner) ? winner : leaders(peaks, 1).get(0);
+    List<RivalOptimum> found = new ArrayList<>(List.of(rival(top, top)));
+    for (Ascent peak : leaders(peaks, peaks.size(), Double.POSITIVE_INFINITY)) {
+      RivalOptimum rival = rival(top, peak);
+      if (found.size() <= MAX_RIVALS
+          && peak.distance() <= ROUGH
+          && found.stream().noneMatch(other -> isSame(other, rival))) {
+        found.add(rival);
+      }
+    }
+    return found.subList(1, found.size());
+  }
+
+  private static boolean isSame(RivalOptimum one, RivalOptimum other) {
+    return one.anchors().equals(other.anchors())
+        && Math.abs(one.shortfall() - other.shortfall()) < AS_GOOD;
+  }
+
+  private RivalOptimum rival(Ascent top, Ascent peak) {
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (int p = 0; p < parameters.size(); p++) {
+      named.put(parameters.get(p).name(), values(peak)[p]);
+    }
+    return new RivalOptimum(
+        gain(peak, top),
+        Neighbours.anchors(sample, values(peak)).stream()
+            .map(p -> parameters.get(p).key())
+            .toList(),
+        named);
+  }
+
+  private static double[] values(Ascent ascent) {
+    return ascent.best().trial().values;
+  }
+
+  private static double gain(Ascent from, Ascent to) {
+    return to.best().logLikelihood() - from.best().logLikelihood();
+  }
+
+  private static boolean isNew(Ascent peak, List<Ascent> known) {
+    return known.stream().allMatch(other -> Math.abs(gain(other, peak)) > SAME_PEAK);
+  }
+
+  /** Climbs from each feasible start, on all cores. */
+  private List<Ascent> climbs(Likelihood likelihood, List<double[]> starts, int steps) {
+    List<Ascent> field = new ArrayList<>();
+    starts.forEach(values -> start(likelihood, values).ifPresent(field::add));
+    field.parallelStream().forEach(ascent -> ascent.climb(steps, ROUGH));
+    return field;
   }
 
   private List<Ascent> firstClimbs(Likelihood shared, int starts) {
@@ -94,31 +229,26 @@ final class Search {
     for (int i = 0; i < candidates.size() && field.size() < starts; i++) {
       start(shared, candidates.get(i)).ifPresent(field::add);
     }
-    for (Ascent ascent : field) {
-      ascent.climb(SHORT_CLIMB * sample.hidden.length, ROUGH);
-    }
+    field.parallelStream()
+        .forEach(ascent -> ascent.climb(SHORT_CLIMB * sample.hidden.length, ROUGH));
     return field;
   }
 
-  /** Tries the peaks on which the best-fitted column gives way to either of its neighbours. */
-  private List<Ascent> otherAnchors(Ascent leader) {
-    double[] values = leader.best().trial().values;
-    int first = values.length - sample.columns();
-    int anchor = first;
-    for (int p = first; p < values.length; p++) {
-      anchor = values[p] < values[anchor] ? p : anchor;
-    }
-    List<Ascent> others = new ArrayList<>();
-    for (int p = anchor - 1; p <= anchor + 1; p += 2) {
-      if (p >= first && p < values.length && values[p] > 2 * values[anchor]) {
-        double[] swapped = values.clone();
-        swapped[anchor] = values[p];
-        swapped[p] = values[anchor];
-        start(leader.likelihood(), swapped)
-            .ifPresent(next -> others.add(next.climb(SHORT_CLIMB, ROUGH)));
-      }
-    }
-    return others;
+  /**
+   * The best peaks, and then the other climbs on the highest. A factor's floor leaves creases in
+   * the likelihood, on which one climb may stall where another arrives.
+   */
+  private List<Ascent> finalists(List<Ascent> peaks) {
+    List<Ascent> finalists = leaders(peaks, FINALISTS);
+    Ascent best = finalists.get(0);
+    List<Ascent> close =
+        peaks.stream()
+            .filter(peak -> !finalists.contains(peak) && gain(peak, best) < AS_GOOD)
+            .limit(FINALISTS)
+            .toList();
+    finalists.addAll(close);
+    finalists.sort(Comparator.comparingDouble(peak -> gain(peak, best)));
+    return finalists;
   }
 
   /** Takes the finalists to the top in turn, until one converges. */
@@ -132,10 +262,10 @@ final class Search {
       if (whole.isPresent()) {
         finished.add(whole.get().climb(FINAL_CLIMB, FINE));
         Ascent best = leaders(finished, 1).get(0);
+        // T trace("finish", finished);
+
         if (whole.get().hasConverged()) {
-          return best.best().logLikelihood() - whole.get().best().logLikelihood() > SAME_PEAK
-              ? best
-              : whole.get();
+          return gain(whole.get(), best) > AS_GOOD ? best : whole.get();
         }
       }
     }
@@ -144,6 +274,10 @@ final class Search {
 
   /** Returns the best climbs, one from each peak. */
   private List<Ascent> leaders(List<Ascent> field, int count) {
+    return leaders(field, count, HOPELESS);
+  }
+
+  private List<Ascent> leaders(List<Ascent> field, int count, double hopeless) {
     if (field.isEmpty()) {
       throw new IllegalArgumentException(
           "no start gives a model that prices these quotes: " + obstacle);
@@ -154,7 +288,7 @@ final class Search {
     double last = Double.POSITIVE_INFINITY;
     double least =
         sorted.get(0).best().logLikelihood()
-            - HOPELESS * sorted.get(0).likelihood().sample.quotes.count();
+            - hopeless * sorted.get(0).likelihood().sample.quotes.count();
     for (Ascent ascent : sorted) {
       if (leaders.size() < count
           && ascent.best().logLikelihood() >= least

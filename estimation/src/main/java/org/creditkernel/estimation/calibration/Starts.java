@@ -29,7 +29,7 @@ final class Starts {
         }
         Parameter parameter = parameters.get(p);
         if (parameter.role() == Parameter.Role.NOISE && parameter.free()) {
-          values[p] = sample.quotes.contracts.ages() ? 0.01 : 0.1 * sample.quotes.level();
+          values[p] = noise(sample);
         } else if (start == 0 || !parameter.free() || isOwnWeight(sample, parameter)) {
           values[p] = parameter.value();
         }
@@ -37,6 +37,11 @@ final class Starts {
       starts.add(values);
     }
     return starts;
+  }
+
+  /** A noise so large that no column is favoured. */
+  static double noise(Observations sample) {
+    return sample.quotes.contracts.ages() ? 0.01 : 0.1 * sample.quotes.level();
   }
 
   private static boolean isOwnWeight(Observations sample, Parameter parameter) {

@@ -41,6 +41,11 @@ final class Transitions implements Dynamics {
     Arrays.setAll(byGap, gap -> new JointLaw(sample.gaps[gap]));
   }
 
+  /** Changes the time that leads up to a date, and allocates nothing. */
+  void setGap(int date, double years) {
+    byGap[sample.gapBefore[date]].span(years);
+  }
+
   @Override
   public int size() {
     return hidden.length;
@@ -147,6 +152,10 @@ final class Transitions implements Dynamics {
     final double[][] slopes = new double[factors][factors];
 
     JointLaw(double years) {
+      span(years);
+    }
+
+    void span(double years) {
       for (int i = 0; i < factors; i++) {
         decay[i] = laws[i].decay(years);
         drift[i] = laws[i].inflow(years);

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.creditkernel.model.Correlation;
 import org.creditkernel.model.Factor;
@@ -26,18 +28,38 @@ final class TwoSteps {
   }
 
   static FactorModel rateModel(FactorModel model) {
+    return part(model, names(model, true), false).build();
+  }
+
+  static List<String> names(FactorModel model, boolean ofRate) {
+    return Arrays.stream(factors(model, ofRate)).mapToObj(model.factorNames()::get).toList();
+  }
+
+  /** Keeps some factors, with their terms in the rate, and perhaps in the hazard. */
+  static FactorModel.Builder part(FactorModel model, List<String> names, boolean withHazard) {
     FactorModel.Builder builder = FactorModel.builder().name(model.name());
-    for (int i : factors(model, true)) {
-      builder.factor(model.factors().get(i));
+    model.factors().stream()
+        .filter(factor -> names.contains(factor.name()))
+        .forEach(builder::factor);
+    Predicate<Map.Entry<String, Double>> kept =
+        term -> {
+          int factor = Parameter.factorOf(model, term.getKey());
+          return factor < 0 || names.contains(model.factorNames().get(factor));
+        };
+    model.rate().entrySet().stream()
+        .filter(kept)
+        .forEach(term -> builder.rate(term.getKey(), term.getValue()));
+    if (withHazard) {
+      model.hazard().entrySet().stream()
+          .filter(kept)
+          .forEach(term -> builder.hazard(term.getKey(), term.getValue()));
     }
-    model.rate().forEach(builder::rate);
-    List<String> names = builder.build().factorNames();
     for (Correlation pair : model.correlations()) {
       if (names.contains(pair.first()) && names.contains(pair.second())) {
         builder.correlation(pair.first(), pair.second(), pair.value());
       }
     }
-    return builder.build();
+    return builder;
   }
 
   /**
@@ -45,7 +67,8 @@ final class TwoSteps {
    * their places but not always their values, since the guess need not suit the fitted rates.
    */
   static FactorModel firmModel(FactorModel guess, FactorModel rates) {
-    if (!rates.factorNames().equals(rateModel(guess).factorNames())) {
+    if (!names(rates, true).equals(names(guess, true))
+        || !guess.factorNames().containsAll(rates.factorNames())) {
       throw new IllegalArgumentException(
           "the rates were fitted with the factors "
               + rates.factorNames()
@@ -66,8 +89,8 @@ final class TwoSteps {
   }
 
   /** Keeps the firm's dates that have filtered rates, and attaches those. */
-  static Observations sample(FactorModel model, Fit rates, Quotes quotes) {
-    List<LocalDate> rateDates = rates.quotes().dates();
+  static Observations sample(FactorModel model, Likelihood.Trial rates, Quotes quotes) {
+    List<LocalDate> rateDates = rates.likelihood().sample.quotes.dates();
     int[] kept = new int[quotes.dates().size()];
     int[] matches = new int[kept.length];
     int count = 0;
@@ -87,14 +110,19 @@ final class TwoSteps {
               + rateDates.get(rateDates.size() - 1));
     }
     double[][] known = new double[model.factors().size()][count];
-    int[] common = factors(model, true);
+    List<String> given = rates.model.factorNames();
+    int[] common = given.stream().mapToInt(model.factorNames()::indexOf).toArray();
     for (int i = 0; i < common.length; i++) {
       for (int date = 0; date < count; date++) {
-        known[common[i]][date] = rates.filtered(matches[date], i);
+        known[common[i]][date] = rates.factor(matches[date], i);
       }
     }
-    return Observations.of(
-        quotes.select(Arrays.copyOf(kept, count)), model, factors(model, false), known);
+    int[] own =
+        IntStream.range(0, known.length)
+            .filter(i -> !given.contains(model.factorNames().get(i)))
+            .toArray();
+    return Observations.of(quotes.select(Arrays.copyOf(kept, count)), model, own, known)
+        .discounted(rates.likelihood().sample.discount);
   }
 
   private static int nearest(List<LocalDate> dates, LocalDate date) {

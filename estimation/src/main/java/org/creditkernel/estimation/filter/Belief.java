@@ -94,7 +94,7 @@ final class Belief {
     }
   }
 
-  private double covariance(int i, int j) {
+  double covariance(int i, int j) {
     double sum = 0;
     for (int k = 0; k < size; k++) {
       sum += root[i * size + k] * root[j * size + k];

@@ -15,7 +15,7 @@ public enum Filter {
   UNSCENTED;
 
   /** The iterated filter stops at a step of this many posterior standard deviations. */
-  private static final double TOLERANCE = 1e-4;
+  static final double TOLERANCE = 1e-4;
 
   /** The same for tracks that are to be differenced. */
   private static final double FINE_TOLERANCE = 1e-9;
@@ -57,6 +57,10 @@ public enum Filter {
   }
 
   private Track run(Pass pass, @Nullable Track near) {
-    return pass.run(this == UNSCENTED, this == KALMAN ? 1 : LinearisedUpdate.MAX_ITERATIONS, near);
+    return pass.run(this == UNSCENTED, iterations(), near);
+  }
+
+  int iterations() {
+    return this == KALMAN ? 1 : LinearisedUpdate.MAX_ITERATIONS;
   }
 }

@@ -30,7 +30,16 @@ final class Pass {
             "a date has " + row.length + " quotes, but there are " + noise.length + " noises");
       }
     }
-    weights = new double[noise.length];
+    weights = weights(noise);
+    this.dynamics = dynamics;
+    this.measurement = measurement;
+    this.quotes = quotes;
+    this.tolerance = tolerance;
+    belief = new Belief(dynamics);
+  }
+
+  static double[] weights(double[] noise) {
+    double[] weights = new double[noise.length];
     for (int k = 0; k < noise.length; k++) {
       if (!(noise[k] >= 1e-40 && noise[k] <= 1e40)) {
         throw new IllegalArgumentException("noise must lie in [1e-40, 1e40], not " + noise[k]);
@@ -38,11 +47,7 @@ final class Pass {
       weights[k] = 1 / (noise[k] * noise[k]);
     }
 
-    this.dynamics = dynamics;
-    this.measurement = measurement;
-    this.quotes = quotes;
-    this.tolerance = tolerance;
-    belief = new Belief(dynamics);
+    return weights;
   }
 
   /** A linearised update is repeated at most so many times; an unscented one is not repeated. */

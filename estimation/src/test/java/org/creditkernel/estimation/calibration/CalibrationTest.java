@@ -107,7 +107,8 @@ class CalibrationTest {
         new Ascent(
             likelihood,
             likelihood.at(coordinates.point(Starts.of(poor, sample, parameters, 0).get(0))));
-    Fit fit = new Fit(ascent.climb(1, 1e-4), List.of(), List.of());
+    Fit fit =
+        new Fit(new Search.Outcome(ascent.climb(1, 1e-4), List.of()), List.of(), List.of(), null);
     assertFalse(fit.converged());
     assertTrue(fit.warnings().get(0).contains("has not converged"));
   }
