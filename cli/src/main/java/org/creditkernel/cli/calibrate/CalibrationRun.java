@@ -285,7 +285,8 @@ final class CalibrationRun {
             + (fit.converged() ? ": converged" : ": NOT CONVERGED")
             + " on "
             + fit.quotes().dates().size()
-            + " dates, log-likelihood "
+            + (fit.quotes().dates().size() == 1 ? " date" : " dates")
+            + ", log-likelihood "
             + Digits.fixed(fit.logLikelihood(), 1)
             + ", mean RMSE "
             + Digits.fixed(1e4 * fit.meanRmse(), 1)

@@ -18,7 +18,7 @@ import org.creditkernel.cli.text.Cell;
 import org.creditkernel.cli.text.Words;
 
 /** Arithmetic that a user wrote, in some variables and named constants. Not thread-safe. */
-final class Formula {
+public final class Formula {
   /** The functions that a formula may call; log is natural. */
   private static final List<String> FUNCTIONS =
       List.of("abs", "cos", "exp", "floor", "log", "max", "min", "sin", "sqrt", "tanh");
@@ -35,7 +35,7 @@ final class Formula {
   private final Set<String> used;
 
   /** Reads a formula, and refuses an unknown name or bad syntax as a fault of the cell. */
-  Formula(Cell cell, Map<String, Double> constants, String... variables) {
+  public Formula(Cell cell, Map<String, Double> constants, String... variables) {
     this.variables = List.of(variables);
     String text = plain(cell);
     if (text.length() > MAX_LENGTH) {
@@ -132,7 +132,7 @@ final class Formula {
   }
 
   /** Returns the value for the variables in their order, or NaN after a division by zero. */
-  double at(double... values) {
+  public double at(double... values) {
     for (int i = 0; i < values.length; i++) {
       if (uses(variables.get(i))) {
         expression.setVariable(variables.get(i), values[i]);

@@ -1,6 +1,7 @@
 package org.creditkernel.cli.ratings;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import org.creditkernel.cli.command.Inputs;
 import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.cli.terminal.CsvWriter;
 import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.text.DateRange;
 import org.creditkernel.cli.transitions.Estimation;
 import org.creditkernel.cli.transitions.RatingFile;
 import org.creditkernel.cli.transitions.RatingTable;
@@ -25,6 +27,7 @@ import org.creditkernel.pricing.Pricer;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -99,8 +102,27 @@ public final class RatingsCommand extends AbstractCommand {
       description = "For negative intensities: weighted (default), nearest or diagonal.")
   private @Nullable String repair;
 
+  @Option(
+      names = "--histories",
+      description =
+          "The file has a row for each rating action: firm, date, rating. Needs --names; --from and --to set the period.")
+  private boolean histories;
+
+  @Mixin private DateRange period = new DateRange();
+
+  @Option(
+      names = "--fit-scale",
+      paramLabel = "SPREADS.csv",
+      description =
+          "Fit the weights of a model's scale to zero-coupon spreads: rating, maturity, spread, and any factors.")
+  private @Nullable Path spreads;
+
   @Override
   public void run() {
+    if (!histories
+        && !(period.first().equals(LocalDate.MIN) && period.last().equals(LocalDate.MAX))) {
+      throw new IllegalArgumentException("--from and --to need --histories");
+    }
     if (transitions != null && !defaults.isEmpty()) {
       throw new IllegalArgumentException("give --transitions or --defaults, not both");
     }
@@ -108,6 +130,14 @@ public final class RatingsCommand extends AbstractCommand {
       throw new IllegalArgumentException("--defaults takes at most " + MAX_HORIZONS + " times");
     }
     RatingModel model = file.toString().toLowerCase(Locale.ROOT).endsWith(".json") ? model() : null;
+    if (spreads != null) {
+      if (model == null || transitions != null || !defaults.isEmpty()) {
+        throw new IllegalArgumentException(
+            "--fit-scale needs a model file, and neither --transitions nor --defaults");
+      }
+      SpreadsByRating.fit(inputs(), spreads, model, recovered());
+      return;
+    }
     if (recovery != null && (model == null || defaults.isEmpty())) {
       throw new IllegalArgumentException("--recovery needs a model file and --defaults");
     }
@@ -122,15 +152,20 @@ public final class RatingsCommand extends AbstractCommand {
     }
   }
 
+  private double recovered() {
+    return recovery == null ? 0.4 : Cell.ofOption("--recovery", recovery).rate();
+  }
+
   private RatingModel model() {
     if (horizon != null
+        || histories
         || repair != null
         || counts
         || withdrawnOmitted
         || !names.isEmpty()
         || !firmYears.isEmpty()) {
       throw new IllegalArgumentException(
-          "--horizon, --names, --counts, --withdrawn-omitted, --firm-years and --repair are for a table; a model file has its own keys for them");
+          "--horizon, --names, --counts, --withdrawn-omitted, --firm-years, --histories and --repair are for a table; a model file has its own keys for them");
     }
     ModelFile model = ModelFile.read(inputs(), file);
     if (!(model.model() instanceof RatingModel rated)) {
@@ -142,6 +177,14 @@ public final class RatingsCommand extends AbstractCommand {
   }
 
   private RatingGenerator estimate() {
+    if (histories) {
+      if (horizon != null || repair != null || counts || withdrawnOmitted || !firmYears.isEmpty()) {
+        throw new IllegalArgumentException(
+            "--horizon, --counts, --withdrawn-omitted, --firm-years and --repair do not apply to --histories");
+      }
+      return HistoryFile.generator(
+          inputs(), file, names.stream().map(String::strip).toList(), period);
+    }
     double years = horizon == null ? 1 : Cell.ofOption("--horizon", horizon).tenor();
     Repair method =
         repair == null ? Repair.WEIGHTED : Cell.ofOption("--repair", repair).word(Repair.class);
@@ -181,7 +224,7 @@ public final class RatingsCommand extends AbstractCommand {
     double[] times =
         defaults.stream().mapToDouble(text -> Cell.ofOption("--defaults", text).tenor()).toArray();
     List<DMatrixRMaj> matrices = Arrays.stream(times).mapToObj(law).toList();
-    double recovered = recovery == null ? 0.4 : Cell.ofOption("--recovery", recovery).rate();
+    double recovered = recovered();
     String header =
         "rating,horizon,default_probability" + (model == null ? "" : ",price,spread,par_spread");
     try (CsvWriter out = terminal().csv(header.split(",", -1))) {

@@ -16,6 +16,7 @@ import org.creditkernel.cli.moments.FirmFiles;
 import org.creditkernel.cli.price.InstrumentFile;
 import org.creditkernel.cli.table.Table;
 import org.creditkernel.cli.text.Words;
+import org.creditkernel.model.CreditModel;
 import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.moments.ProbabilityMeasure;
 import org.creditkernel.model.rating.RatingModel;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Spec;
       "  defaults MODEL.json...             default times; one model a firm, sharing factors by name",
       "  ratings MODEL.json                 changes of rating, for a model with ratings",
       "  prices MODEL.json INSTRUMENTS.csv  Monte Carlo prices, standard errors and closed forms",
+      "  claims MODEL.json CLAIMS.csv       options on bonds and spreads, and claims in formulas",
       "  panel MODEL.json                   dated quotes with noise, which calibrate reads",
       ""
     },
@@ -48,7 +50,7 @@ public final class SimulateCommand extends AbstractCommand {
   @Parameters(
       index = "0",
       paramLabel = "WHAT",
-      description = "paths, defaults, ratings, prices or panel.")
+      description = "paths, defaults, ratings, prices, claims or panel.")
   private String what = "";
 
   @Parameters(index = "1..*", paramLabel = "FILE", description = "Its files, as above.")
@@ -57,7 +59,8 @@ public final class SimulateCommand extends AbstractCommand {
   @Option(
       names = "--paths",
       paramLabel = "N",
-      description = "How many (default: 10 for paths, 10000 for prices, otherwise 1000).")
+      description =
+          "How many (default: 10 for paths, 10000 for prices and claims, otherwise 1000).")
   private @Nullable Long paths;
 
   @Option(names = "--years", paramLabel = "T", description = "The horizon (default: 10).")
@@ -66,7 +69,7 @@ public final class SimulateCommand extends AbstractCommand {
   @Option(
       names = "--steps-per-year",
       paramLabel = "N",
-      description = "At least so many (default: 12 for paths, otherwise 48).")
+      description = "At least so many (default: 12 for paths, 24 for claims, otherwise 48).")
   private @Nullable Integer stepsPerYear;
 
   @Option(
@@ -124,6 +127,7 @@ public final class SimulateCommand extends AbstractCommand {
       case DEFAULTS -> defaults(tables, chosen);
       case RATINGS -> tables.ratings(ratingModel());
       case PRICES -> prices(new PriceTable(batches, steps, seed));
+      case CLAIMS -> claims(batches, steps);
       case PANEL -> panel.print(factorModel(), horizon, seed, terminal());
     }
   }
@@ -143,7 +147,7 @@ public final class SimulateCommand extends AbstractCommand {
   }
 
   private void checkFiles(Subject subject) {
-    int needed = subject == Subject.PRICES ? 2 : 1;
+    int needed = subject == Subject.PRICES || subject == Subject.CLAIMS ? 2 : 1;
     if (files.size() < needed || (files.size() > needed && subject != Subject.DEFAULTS)) {
       throw new IllegalArgumentException(
           "simulate "
@@ -182,6 +186,14 @@ public final class SimulateCommand extends AbstractCommand {
       tables.survivors(firms);
     } else {
       tables.defaults(firms);
+    }
+  }
+
+  private void claims(Batches batches, int steps) {
+    CreditModel model = ModelFile.read(inputs(), files.get(0)).model();
+    model.warnings().forEach(terminal()::warn);
+    try (Table table = inputs().table(files.get(1), "maturity")) {
+      new ClaimTable(model, table).print(batches, steps, seed, refused);
     }
   }
 

@@ -21,6 +21,8 @@ enum Subject {
       10_000,
       48,
       "--paths --threads --steps-per-year --valuation-date --standard-tenors --skip-refused"),
+  /** Monte Carlo prices of claims in formulas. */
+  CLAIMS(10_000, 24, "--paths --steps-per-year --skip-refused"),
   /** Noisy quotes. */
   PANEL(
       1,

@@ -26,10 +26,12 @@ public record RatingTable(List<String> ratings, DMatrixRMaj numbers, double hori
   private static final double NOISE = 1e-8;
 
   /** D comes last, since a scale that has a "default" may also have a rating D. */
-  private static final List<String> DEFAULT = List.of("default", "defaulted", "def", "sd/d", "d");
+  public static final List<String> DEFAULT = List.of("default", "defaulted", "def", "sd/d", "d");
 
-  private static final List<String> WITHDRAWN =
+  /** What agencies call a withdrawn rating. */
+  public static final List<String> WITHDRAWN =
       List.of("nr", "wr", "n.r.", "n/r", "withdrawn", "not rated", "unrated");
+
   private static final List<String> TOTAL = List.of("total", "sum");
 
   /**

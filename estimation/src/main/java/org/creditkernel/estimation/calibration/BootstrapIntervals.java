@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An interval is the shortest that holds both the percentile interval and the studentised one
  * (Efron and Tibshirani, 1993). The second undoes the bias of a slow factor's drift, and the first
- * guards against a standard error that is too small by chance.
+ * guards against a standard error that is too small by chance. Where lambda0 is held, theta's
+ * interval also holds kappa·theta over every kappa in that one's, so it has no end if kappa may be
+ * 0.
  *
  * @param intervals one for each parameter that was not held, and then for each of {@link
  *     Fit#pricingEstimates}
@@ -86,18 +88,43 @@ public record BootstrapIntervals(List<ParameterInterval> intervals, int replicas
     for (int p = 0; p < estimates.size(); p++) {
       int place = p;
       if (estimates.get(p).status() != Status.HELD) {
-        intervals.add(
+        ParameterInterval interval =
             interval(
                 estimates.get(p),
                 refits.stream().map(refit -> refit.estimates().get(place)).toList(),
                 p < parameters.size() ? parameters.get(p) : null,
-                fit.model()));
+                fit.model());
+        boolean tied = p < parameters.size() && isTiedToKappa(parameters, p);
+        intervals.add(
+            tied
+                ? overKappa(
+                    interval,
+                    estimates.get(p - 1).value() * estimates.get(p).value(),
+                    intervals.get(intervals.size() - 1))
+                : interval);
       }
     }
     return new BootstrapIntervals(
         intervals,
         refits.size(),
         (int) refits.stream().filter(refit -> !refit.converged()).count());
+  }
+
+  /** With lambda0 held, prices fix kappa·theta, so theta is exactly as uncertain as 1/kappa. */
+  private static boolean isTiedToKappa(List<Parameter> parameters, int p) {
+    return parameters.get(p).role() == Parameter.Role.THETA
+        && parameters.get(p - 1).free()
+        && !parameters.get(p + 3).free();
+  }
+
+  private static ParameterInterval overKappa(
+      ParameterInterval theta, double product, ParameterInterval kappa) {
+    double near = product / kappa.upper();
+    double far = product == 0 ? 0 : product / kappa.lower();
+    return new ParameterInterval(
+        theta.name(),
+        Math.min(theta.lower(), Math.min(near, far)),
+        Math.max(theta.upper(), Math.max(near, far)));
   }
 
   private record Refit(List<FittedParameter> estimates, boolean converged) {}
@@ -145,9 +172,6 @@ public record BootstrapIntervals(List<ParameterInterval> intervals, int replicas
     double lower = Math.min(values[tail], reflected[tail]);
     double upper = Math.max(values[values.length - 1 - tail], reflected[values.length - 1 - tail]);
     double limit = role == Parameter.Role.CORRELATION ? 1 : Double.POSITIVE_INFINITY;
-    // T if(System.getProperty("b")!=null) System.out.println("B "+estimate.name()+"
-    // "+values[tail]+" "+values[values.length-1-tail]+" "+reflected[tail]+"
-    // "+reflected[values.length-1-tail]);
     return new ParameterInterval(
         estimate.name(), Math.max(lower, positive ? 0 : -limit), Math.min(upper, limit));
   }

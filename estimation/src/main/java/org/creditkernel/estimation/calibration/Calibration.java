@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * a noise for each column.
  *
  * <p>Quotes of a single date are fitted as one curve, by least squares with one noise. They say
- * nothing of the real world, so the prices of risk are then always held, and by default so are the
- * correlations and the weights on an earlier step's factors.
+ * nothing of the real world, so kappa is then held unless lambda is, and lambda0 unless theta is.
+ * So by default are the correlations and the weights on an earlier step's factors.
  */
 public final class Calibration {
   private static final int MAX_STARTS = 1000;

@@ -1,11 +1,13 @@
 package org.creditkernel.estimation.calibration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Supplier;
 import org.creditkernel.estimation.calibration.Likelihood.Trial;
 import org.creditkernel.estimation.filter.Filter;
@@ -33,6 +35,8 @@ final class Search {
   private static final int MAX_MOVES = 6;
   private static final int MAX_ROUNDS = 3;
   private static final int MAX_RIVALS = 5;
+  private static final int MAX_NUDGES = 8;
+  private static final double NUDGE = 0.1;
   private static final int SHORT_CLIMB = 12;
   private static final int LONG_CLIMB = 60;
   private static final int FINAL_CLIMB = 400;
@@ -79,7 +83,6 @@ final class Search {
     List<Ascent> field = firstClimbs(shared, starts);
     stageDone.run();
     List<Ascent> peaks = release(leaders(field, (starts + 1) / 2), separate);
-    // T trace("first", field); trace("released", peaks);
     stageDone.run();
     if (criterion == Criterion.LIKELIHOOD && starts > 1) {
       moveAnchors(peaks, leaders(peaks, 1).get(0));
@@ -92,10 +95,6 @@ final class Search {
     stageDone.run();
     return new Outcome(winner, rivals(peaks, winner));
   }
-
-  // T static void trace(String w, List<Ascent> l){ if(Boolean.getBoolean("t")) System.out.println("
-  // "+w+"
-  // "+l.stream().map(a->String.format("%.1f/%d%s",a.best().logLikelihood(),a.steps(),w.equals("finish")?" d="+a.distance():"")).toList());}
 
   private Observations atMost(int dates) {
     if (sample.dates() <= 3 * dates / 2) {
@@ -124,7 +123,6 @@ final class Search {
         return;
       }
       Ascent next = leaders(others, 1).get(0).climb(2 * SHORT_CLIMB, ROUGH);
-      // T trace("anchors "+(int)peak.best().logLikelihood(), others);
       if (gain(peak, next) <= SAME_PEAK) {
         return;
       }
@@ -143,7 +141,6 @@ final class Search {
               2 * SHORT_CLIMB);
       List<Ascent> found =
           field.isEmpty() ? field : release(leaders(field, FINALISTS, 3 * HOPELESS), separate);
-      // T trace("regrown", field); trace("released", found);
       List<Ascent> fresh = found.stream().filter(peak -> isNew(peak, peaks)).toList();
       peaks.addAll(found);
       for (Ascent peak : fresh.isEmpty() ? fresh : leaders(fresh, 2)) {
@@ -262,14 +259,32 @@ final class Search {
       if (whole.isPresent()) {
         finished.add(whole.get().climb(FINAL_CLIMB, FINE));
         Ascent best = leaders(finished, 1).get(0);
-        // T trace("finish", finished);
 
         if (whole.get().hasConverged()) {
-          return gain(whole.get(), best) > AS_GOOD ? best : whole.get();
+          return gain(whole.get(), best) > AS_GOOD ? offCrease(best) : whole.get();
         }
       }
     }
-    return leaders(finished, 1).get(0);
+    return offCrease(leaders(finished, 1).get(0));
+  }
+
+  /** Climbs again from points around one that stalled, and takes the first top that is as good. */
+  private static Ascent offCrease(Ascent stalled) {
+    Likelihood likelihood = stalled.likelihood();
+    Random random = new Random(1);
+    int nudges = likelihood.sample.dates() > 3 * RACE_DATES / 2 ? 1 : MAX_NUDGES;
+    for (int nudge = 0; nudge < nudges; nudge++) {
+      double[] point = stalled.best().trial().point.clone();
+      Arrays.setAll(point, i -> point[i] + NUDGE * random.nextGaussian());
+      Optional<Ascent> top =
+          likelihood
+              .climbFrom(likelihood.coordinates.values(point))
+              .filter(ascent -> ascent.hasConverged() && gain(ascent, stalled) < AS_GOOD);
+      if (top.isPresent()) {
+        return top.get();
+      }
+    }
+    return stalled;
   }
 
   /** Returns the best climbs, one from each peak. */

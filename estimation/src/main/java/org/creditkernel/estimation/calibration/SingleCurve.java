@@ -1,5 +1,6 @@
 package org.creditkernel.estimation.calibration;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.creditkernel.estimation.calibration.Parameter.Role;
 
@@ -13,9 +14,16 @@ final class SingleCurve {
   static List<Parameter> parameters(
       Holdings holdings, List<Parameter> defaults, Observations sample) {
     List<Parameter> parameters =
-        holdings.apply(defaults.stream().map(p -> needsHistory(p) ? held(p) : p).toList()).stream()
-            .map(p -> p.role() == Role.LAMBDA || p.role() == Role.LAMBDA0 ? held(p) : p)
-            .toList();
+        new ArrayList<>(
+            holdings.apply(defaults.stream().map(p -> needsHistory(p) ? held(p) : p).toList()));
+    // Prices show only kappa + lambda and kappa·theta − lambda0, so one of each pair must be held.
+    for (int p = 0; p < parameters.size(); p++) {
+      Role role = parameters.get(p).role();
+      if ((role == Role.KAPPA && parameters.get(p + 3).free() && parameters.get(p).value() > 0)
+          || (role == Role.LAMBDA0 && parameters.get(p - 3).free())) {
+        parameters.set(p, held(parameters.get(p)));
+      }
+    }
     long free = parameters.stream().filter(p -> p.free() && p.role() != Role.NOISE).count();
     if (sample.quotes.count() <= free + sample.hidden.length) {
       throw new IllegalArgumentException(
