@@ -93,6 +93,41 @@
   </build>
 
   <profiles>
+    <!-- The formatter and the linter, on the Java files that are in no module. -->
+    <profile>
+      <id>loose-files</id>
+      <activation><file><exists>docs</exists></file><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <inherited>false</inherited>
+            <configuration>
+              <java>
+                <includes>
+                  <include>docs/**/*.java</include>
+                  <include>.ci/consumer/src/**/*.java</include>
+                  <include>benchmarks/accuracy/*.java</include>
+                </includes>
+              </java>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <inherited>false</inherited>
+            <configuration>
+              <sourceDirectories combine.self="override">
+                <directory>docs</directory>
+                <directory>.ci/consumer/src</directory>
+                <directory>benchmarks/accuracy</directory>
+              </sourceDirectories>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter, the linter, the type checks and the check of dependencies. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

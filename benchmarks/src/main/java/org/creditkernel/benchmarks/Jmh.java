@@ -2,6 +2,7 @@ package org.creditkernel.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -48,6 +49,12 @@ final class Jmh {
   /** Returns the times in microseconds of a method of {@link Latency}. */
   Statistics latency(String method) {
     return run(options(Latency.class, method)).getPrimaryResult().getStatistics();
+  }
+
+  /** Returns those of one method in a group of them that run at once. */
+  Statistics latency(String group, String method) {
+    Result<?> result = run(options(Latency.class, group)).getSecondaryResults().get(method);
+    return Objects.requireNonNull(result, method).getStatistics();
   }
 
   /** The young generation is small and fixed, so the warm-up takes all its page faults. */

@@ -2,6 +2,7 @@ package org.creditkernel.benchmarks;
 
 import java.util.concurrent.TimeUnit;
 import org.creditkernel.pricing.Evaluator;
+import org.creditkernel.pricing.EvaluatorPool;
 import org.creditkernel.pricing.Measure;
 import org.creditkernel.pricing.Plan;
 import org.creditkernel.pricing.Pricer;
@@ -9,10 +10,13 @@ import org.creditkernel.special.Kummer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Group;
+import org.openjdk.jmh.annotations.GroupThreads;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
@@ -31,6 +35,19 @@ public class Latency {
     final double[] out = new double[1];
   }
 
+  /** A planned CDS whose evaluators are pooled, in a service that has warmed up. */
+  @State(Scope.Group)
+  public static class Pooled {
+    final EvaluatorPool pool =
+        EvaluatorPool.of(Plan.of(Papers.chen(), CdsWork.FIVE_YEARS)::evaluator);
+
+    /** Warms up as a service would. */
+    @Setup
+    public void warmUp() {
+      pool.take().warmUp(Measure.PRICE);
+    }
+  }
+
   /** The inverse-CIR points, taken in turn. */
   @State(Scope.Thread)
   public static class Points {
@@ -43,6 +60,31 @@ public class Latency {
   public double plannedCds(Planned cds) {
     cds.evaluator.book(Measure.PRICE, cds.state, cds.out);
     return cds.out[0];
+  }
+
+  /** One price from a plan, during the first two seconds of a JVM that has not warmed up. */
+  @Benchmark
+  @Warmup(iterations = 0)
+  public double unwarmedCds(Planned cds) {
+    return plannedCds(cds);
+  }
+
+  /** One price on a borrowed evaluator, on each of two threads, beside {@link #garbage}. */
+  @Benchmark
+  @Group("loaded")
+  @GroupThreads(2)
+  public double request(Pooled service, Planned own) {
+    Evaluator evaluator = service.pool.take();
+    evaluator.book(Measure.PRICE, own.state, own.out);
+    service.pool.give(evaluator);
+    return own.out[0];
+  }
+
+  /** The load: a third thread that plans without a pause, and so keeps the collector busy. */
+  @Benchmark
+  @Group("loaded")
+  public double garbage() {
+    return plainCds();
   }
 
   /** One price from nothing: model, plan and evaluation. */
@@ -67,6 +109,18 @@ public class Latency {
   @Fork(5)
   public double firstCds() {
     return plainCds();
+  }
+
+  /** The first 10,000 prices in a JVM, with the planning and the loading of classes. */
+  @Benchmark
+  @BenchmarkMode(Mode.SingleShotTime)
+  @Warmup(iterations = 0)
+  @Measurement(iterations = 1)
+  @Fork(7)
+  public double[] firstBatch() {
+    Workload batch = CdsWork.states(Papers.chen(), 10_000, false);
+    batch.work.run();
+    return batch.answers.get();
   }
 
   /** The first value of M in a JVM, with the loading of classes. */

@@ -2,7 +2,7 @@ package org.creditkernel.benchmarks;
 
 import org.openjdk.jmh.util.Statistics;
 
-/** The tables that have no peer: growth with size, and latency. */
+/** The tables that have no peer: growth with size, latency and cold starts. */
 final class Scaling {
   private Scaling() {}
 
@@ -33,26 +33,30 @@ final class Scaling {
   }
 
   static void latency(Jmh jmh) {
-    Markdown.header("One call", "Median, µs", "99.9th percentile, µs", "First on a cold JVM, ms");
-    latency(jmh, "CDS price from a plan", "plannedCds", Double.NaN);
-    latency(
-        jmh,
-        "CDS price with its model and plan",
-        "plainCds",
-        jmh.latency("firstCds").getPercentile(50));
-    latency(
-        jmh,
-        "Kummer's M, inverse-CIR points",
-        "kummer",
-        jmh.latency("firstKummer").getPercentile(50));
+    Markdown.header("One call", "Median, µs", "99.9th percentile, µs");
+    latency("CDS price from a plan", jmh.latency("plannedCds"));
+    latency("The same under load", jmh.latency("loaded", "request"));
+    latency("The same in a JVM's first two seconds", jmh.latency("unwarmedCds"));
+    latency("CDS price with its model and plan", jmh.latency("plainCds"));
+    latency("Kummer's M, inverse-CIR points", jmh.latency("kummer"));
   }
 
-  private static void latency(Jmh jmh, String call, String method, double first) {
-    Statistics times = jmh.latency(method);
+  private static void latency(String call, Statistics times) {
     Markdown.row(
-        call,
-        Markdown.number(times.getPercentile(50)),
-        Markdown.number(times.getPercentile(99.9)),
-        Markdown.number(first / 1000));
+        call, Markdown.number(times.getPercentile(50)), Markdown.number(times.getPercentile(99.9)));
+  }
+
+  static void coldStart(Jmh jmh) {
+    Markdown.header("First in a JVM", "ms", "On the scalar back end alone, ms");
+    coldStart(jmh, "One value of M", "firstKummer");
+    coldStart(jmh, "One CDS price, with its model and plan", "firstCds");
+    coldStart(jmh, "10,000 CDS prices, with their model and plan", "firstBatch");
+  }
+
+  private static void coldStart(Jmh jmh, String work, String method) {
+    Markdown.row(
+        work,
+        Markdown.number(jmh.latency(method).getPercentile(50) / 1000),
+        Markdown.number(jmh.with(Jmh.SCALAR).latency(method).getPercentile(50) / 1000));
   }
 }

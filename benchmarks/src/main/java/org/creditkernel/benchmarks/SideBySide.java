@@ -27,7 +27,7 @@ public final class SideBySide implements Callable<Integer> {
 
   @Option(
       names = "--only",
-      description = "A regular expression for the keys of the rows, or growth or latency.")
+      description = "A regular expression for the keys of the rows, or growth, latency or cold.")
   private Pattern only = Pattern.compile("");
 
   @Option(
@@ -85,6 +85,9 @@ public final class SideBySide implements Callable<Integer> {
     }
     if (wanted("latency")) {
       Scaling.latency(jmh);
+    }
+    if (wanted("cold")) {
+      Scaling.coldStart(jmh);
     }
     return sound ? 0 : 1;
   }

@@ -1,6 +1,8 @@
 package org.creditkernel.benchmarks;
 
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import org.creditkernel.simd.Backend;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -18,20 +20,23 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 7, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 public class Throughput {
+  private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(8);
+
   /** The workload's name. */
   @Param("cds-states:4096")
   public String workload = "";
 
   private @Nullable Runnable work;
 
-  /** Makes the inputs. */
+  /** Makes the inputs, and lets each loop settle on its back end. */
   @Setup
   public void setUp() {
     work = Workload.named(workload).work;
+    Backend.warmUp(work, LONGEST_WARM_UP);
   }
 
   /** The results go to arrays that outlive the call, so none of the work is dead. */

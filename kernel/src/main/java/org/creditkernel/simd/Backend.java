@@ -22,7 +22,7 @@ public final class Backend {
   /**
    * Which back end serves at one moment. Immutable.
    *
-   * @param vector whether most of the loops that have been called run on vectors
+   * @param vector whether most of the loops in the kernel's latest work run on vectors
    * @param reason how many do, and why the others do not, as a clause for people to read
    */
   public record Status(boolean vector, String reason) {}

@@ -126,7 +126,7 @@ public final class ContingentClaim {
    * by the chance of survival. The risky discount factor and the factors at maturity, whose means
    * are known, serve as control variates.
    *
-   * @param model a {@link FactorModel} or a {@link RatingModel}
+   * @param model a {@link org.creditkernel.model.FactorModel} or a {@link RatingModel}
    * @param paths from 200 to a billion
    * @param stepsPerYear at least so many, from 1
    * @param seed picks the paths

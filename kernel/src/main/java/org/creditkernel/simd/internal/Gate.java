@@ -32,8 +32,7 @@ public final class Gate {
   private static final int MOST_PER_CALL = 24;
   private static final int WORK_PER_PASS = 64;
 
-  // A loop that allocates in some shapes alone keeps winning and failing, and must come to rest
-  // too.
+  // A loop that allocates in some shapes alone keeps winning and failing, and must rest too.
   private static final int FAILED_AUDIT = ROUND / 4;
   private static final int WIN = ROUND / 16;
 
@@ -52,6 +51,9 @@ public final class Gate {
   private static final double NOISE = 1.1;
   private static final long CLOCK_NANOS = 30;
 
+  /** A loop that has not been called for this many reviews, as after planning, is out of use. */
+  private static final int REVIEWS_IN_USE = 5;
+
   private final Turn vectorTrial = new Turn(true, this);
   private final Turn scalarTrial = new Turn(false, this);
   private final AtomicBoolean measuring = new AtomicBoolean();
@@ -62,7 +64,9 @@ public final class Gate {
   /** Whether the vector loop has won, and has not allocated since. */
   boolean trusted;
 
-  boolean used;
+  /** The number of the latest {@link Ration#review} before a call that did not pass unseen. */
+  private int called = Integer.MIN_VALUE;
+
   boolean resting;
 
   /** Whether the latest round ended with a loop that allocates, and not with one that is slow. */
@@ -78,8 +82,7 @@ public final class Gate {
   private long startNanos;
   private long startBytes;
 
-  // Since the vector loop last allocated or lost: first for the scalar loop, then for the vector
-  // one.
+  // Of the scalar loop and then the vector one, since that last allocated or lost.
   private final int[] calls = new int[2];
   private final long[] works = new long[2];
   private final long[] nanos = new long[2];
@@ -104,8 +107,8 @@ public final class Gate {
   }
 
   private Turn whileShut(long callsWork) {
-    if (!used) {
-      used = true;
+    if (called != Ration.reviews) {
+      called = Ration.reviews;
     }
     if (trusted || (!resting && Ration.allowsTrial())) {
       if (!measuring.get() && measuring.compareAndSet(false, true)) {
@@ -193,6 +196,11 @@ public final class Gate {
       rest = Math.min(LONGEST_REST_NANOS, 3 * rest);
       resting = true;
     }
+  }
+
+  /** Returns whether the loop has had a part in the kernel's latest work. */
+  boolean isInUse() {
+    return (long) Ration.reviews - called <= REVIEWS_IN_USE;
   }
 
   /** Ends a rest that is over, and has so many of an open gate's next calls measured. */

@@ -36,19 +36,19 @@ public final class Gates {
     }
   }
 
-  /** Returns whether most of the loops that have been called run on vectors now. */
+  /** Returns whether most of the loops in use run on vectors now. */
   public static boolean serveVectors() {
     return Platform.SWITCHES
-        ? 2 * count(gate -> gate.trusted) > count(gate -> gate.used)
+        ? 2 * count(gate -> gate.trusted) > count(gate -> true)
         : Platform.VECTOR_BITS > 0;
   }
 
-  /** Says what the loops that have been called do now, and why. */
+  /** Says what the loops in use do now, and why. */
   public static String describe() {
     if (!Platform.SWITCHES) {
       return Platform.REASON;
     }
-    long used = count(gate -> gate.used);
+    long used = count(gate -> true);
     if (used == 0) {
       return "no loop has been called yet, and each starts on the scalar back end";
     }
@@ -66,6 +66,6 @@ public final class Gates {
   }
 
   private static long count(Predicate<Gate> test) {
-    return Gate.ALL.stream().filter(test).count();
+    return Gate.ALL.stream().filter(Gate::isInUse).filter(test).count();
   }
 }

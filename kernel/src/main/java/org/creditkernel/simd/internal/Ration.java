@@ -39,6 +39,9 @@ final class Ration {
   /** Changes with each trial. */
   static int trials;
 
+  /** The number of reviews so far, which stands still while the kernel is idle. */
+  static int reviews;
+
   private static long credit = -GRACE_NANOS;
   private static int sample = FINE_SAMPLE;
   private static long lastAudit;
@@ -70,6 +73,7 @@ final class Ration {
 
   /** See {@link Gate#review}. */
   static void review(long now, int audited) {
+    reviews = (reviews + 1) & Integer.MAX_VALUE;
     for (int i = 0; i < Gate.ALL.size(); i++) {
       Gate.ALL.get(i).review(now, audited);
     }
