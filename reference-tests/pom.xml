@@ -21,6 +21,21 @@
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-ode</artifactId><version>${hipparchus.version}</version><scope>test</scope></dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <!-- One test plays a host that uses the Vector API itself. -->
+            <configuration><compilerArgs><arg>--add-modules=jdk.incubator.vector</arg></compilerArgs></configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Rewrites the tables: all of them, or those whose path starts with -Donly=pricing/cir. -->
     <profile>

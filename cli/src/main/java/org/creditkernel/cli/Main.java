@@ -32,6 +32,9 @@ public final class Main {
   /** Runs a command on this process's streams, and exits. */
   public static void main(String[] args) throws InterruptedException {
     System.setProperty("java.awt.headless", "true");
+    // The parser would otherwise load these at every start, to look for types that no option has.
+    System.setProperty("picocli.converters.excludes", "java.sql.*");
+    System.setProperty("picocli.disable.closures", "true");
     Relaunch.exitThroughVectorJvmIfNeeded(Main.class, args);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     Terminal terminal = new Terminal(System.in, err, Relaunch.isInteractive());
