@@ -70,7 +70,7 @@ public final class Gate {
   boolean resting;
 
   /** Whether the latest round ended with a loop that allocates, and not with one that is slow. */
-  boolean boxed;
+  private boolean boxed;
 
   private int callsToAudit;
   private int round;
@@ -196,6 +196,10 @@ public final class Gate {
       rest = Math.min(LONGEST_REST_NANOS, 3 * rest);
       resting = true;
     }
+  }
+
+  boolean restsBoxed() {
+    return resting && boxed;
   }
 
   /** Returns whether the loop has had a part in the kernel's latest work. */

@@ -10,30 +10,53 @@ public final class Gates {
   /** The calls of each loop that are audited in each run, to catch its rarer shapes. */
   private static final int AUDITED = 256;
 
+  /** A warm-up gives up on boxed loops after this many rounds that freed none. */
+  private static final int FRUITLESS_ROUNDS = 3;
+
   private Gates() {}
 
   /** Runs the work until it is warm, and returns false if the time runs out first. */
   public static boolean warmUp(Runnable work, long limitNanos) {
-    boolean forced = !Platform.SWITCHES && Platform.VECTOR_BITS > 0;
-    long start = System.nanoTime();
+    long end = System.nanoTime() + limitNanos;
     Ration.UNRATIONED.incrementAndGet();
     try {
-      long quietSince = start;
-      for (long now = start; now - quietSince < QUIET_NANOS; ) {
-        if (now - start >= limitNanos) {
-          return false;
+      // A busy compiler drops a loop that has come to rest, so each gets further rounds.
+      long fewestBoxed = Long.MAX_VALUE;
+      for (int fruitless = 0; runUntilQuiet(work, end); fruitless++) {
+        long boxed = count(Gate::restsBoxed);
+        fruitless = boxed < fewestBoxed ? 0 : fruitless;
+        fewestBoxed = Math.min(boxed, fewestBoxed);
+        if (boxed == 0 || fruitless == FRUITLESS_ROUNDS) {
+          return true;
         }
-        Ration.review(now, AUDITED);
-        long before = forced ? Platform.allocatedBytes() : Ration.trials;
-        work.run();
-        now = System.nanoTime();
-        quietSince =
-            before == (forced ? Platform.allocatedBytes() : Ration.trials) ? quietSince : now;
+        Gate.ALL.forEach(gate -> gate.resting = false);
       }
-      return true;
+      return false;
     } finally {
       Ration.UNRATIONED.decrementAndGet();
     }
+  }
+
+  private static boolean runUntilQuiet(Runnable work, long end) {
+    long quietSince = System.nanoTime();
+    for (long now = quietSince; now - quietSince < QUIET_NANOS; ) {
+      if (now - end >= 0) {
+        return false;
+      }
+      Ration.review(now, AUDITED);
+      long before = unrest();
+      work.run();
+      now = System.nanoTime();
+      quietSince = before == unrest() ? quietSince : now;
+    }
+    return true;
+  }
+
+  /** A count that stands still once the loops are warm. Forced vectors make no trials. */
+  private static long unrest() {
+    return !Platform.SWITCHES && Platform.VECTOR_BITS > 0
+        ? Platform.allocatedBytes()
+        : Ration.trials;
   }
 
   /** Returns whether most of the loops in use run on vectors now. */
@@ -53,8 +76,8 @@ public final class Gates {
       return "no loop has been called yet, and each starts on the scalar back end";
     }
     long open = count(gate -> gate.trusted);
-    long boxed = count(gate -> gate.resting && gate.boxed);
-    long slow = count(gate -> gate.resting && !gate.boxed);
+    long boxed = count(Gate::restsBoxed);
+    long slow = count(gate -> gate.resting && !gate.restsBoxed());
     return "of the %d loops in use, %d run on vectors".formatted(used, open)
         + part(used - open - boxed - slow, "have not run enough to be compiled")
         + part(boxed, "allocate their vectors, as they do beside code that uses other widths")
