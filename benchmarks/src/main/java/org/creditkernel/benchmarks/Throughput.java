@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 7, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 public class Throughput {
-  private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(8);
+  private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(20);
 
   /** The workload's name. */
   @Param("cds-states:4096")

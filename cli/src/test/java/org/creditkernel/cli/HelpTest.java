@@ -1,7 +1,6 @@
 package org.creditkernel.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -28,9 +27,9 @@ class HelpTest {
         help.out()
             .replace("\\\n", " ")
             .lines()
-            .filter(line -> line.startsWith("  creditkernel " + command + " "))
+            .filter(line -> line.matches("  creditkernel [a-z]+ .*"))
             .toList();
-    assertFalse(examples.isEmpty(), help.out());
+    assertTrue(examples.stream().anyMatch(line -> line.contains(" " + command + " ")), help.out());
     for (String example : examples) {
       Run.of(
               Arrays.stream(example.replaceFirst(" > .*", "").strip().split(" +"))

@@ -53,7 +53,8 @@ public final class Backend {
 
   /**
    * Runs some work again and again on this thread, until every loop that it calls has settled on a
-   * back end. That takes from a quarter of a second to a few seconds.
+   * back end. That takes from a quarter of a second to ten or so. If vectors are forced on every
+   * loop, it goes on until the work allocates nothing.
    *
    * @param work calls of the kernel like those to come, best of under a millisecond in all
    * @param limit the time after which no further run starts, from 0 to an hour

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.creditkernel.cli.modelfile.RateFactors;
 import org.creditkernel.cli.command.AbstractCommand;
 import org.creditkernel.cli.market.MarketTerms;
 import org.creditkernel.cli.modelfile.ModelFile;
@@ -35,7 +36,8 @@ import picocli.CommandLine.Parameters;
       ""
     },
     footer =
-        "%nExample:%n  creditkernel update target/cir --par-yields today.csv --out target/cir-today")
+        "%nExample:%n  creditkernel calibrate cir --par-yields docs/examples/calibrate-par-yields.csv --to 2021-10 --out target/october"
+            + "%n  creditkernel update target/october --par-yields docs/examples/calibrate-par-yields.csv --out target/latest")
 public final class UpdateCommand extends AbstractCommand {
   /** A model's own errors reach about 5 standard deviations on market data. */
   private static final double SUSPECT = 8;
@@ -175,7 +177,7 @@ public final class UpdateCommand extends AbstractCommand {
     if (known.isEmpty()) {
       return new double[0];
     }
-    boolean ofRates = known.stream().allMatch(factor -> ModelFile.isInRate(saved.model(), factor));
+    boolean ofRates = known.stream().allMatch(factor -> RateFactors.isInRate(saved.model(), factor));
     NavigableMap<LocalDate, double[]> earlier =
         states.computeIfAbsent(
             ofRates ? "" : CalibrationRun.COMMON,

@@ -88,7 +88,7 @@ public final class Doubts {
     warn(
         terminal,
         "the premium is in doubt",
-        doubt -> !doubt.entersPrices() && !ModelFile.isInRate(model, doubt.factor()));
+        doubt -> !doubt.entersPrices() && !RateFactors.isInRate(model, doubt.factor()));
   }
 
   private void warn(Terminal terminal, String lead, Predicate<Doubt> matters) {

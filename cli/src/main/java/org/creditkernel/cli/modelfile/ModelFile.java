@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.creditkernel.cli.command.Inputs;
 import org.creditkernel.cli.json.Json;
 import org.creditkernel.cli.json.JsonObject;
@@ -66,11 +65,6 @@ public final class ModelFile {
   /** Reads a model from which a new fit only starts, so that an earlier fit's doubts are moot. */
   public static FactorModel readGuess(Inputs inputs, Path file) {
     return parse(inputs, file, null).factorModel();
-  }
-
-  /** Returns whether a model's rate has a term in this factor. */
-  public static boolean isInRate(FactorModel model, String factor) {
-    return Stream.of(factor, "1/" + factor, factor + "^2").anyMatch(model.rate()::containsKey);
   }
 
   /** Returns what its calibration left in doubt. */

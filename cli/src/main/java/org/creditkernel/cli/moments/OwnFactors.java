@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.creditkernel.cli.modelfile.RateFactors;
 import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.cli.terminal.Terminal;
 import org.creditkernel.model.Correlation;
@@ -34,7 +35,7 @@ final class OwnFactors {
     byName.forEach(
         (name, versions) -> {
           if (versions.size() == 1
-              || written.stream().anyMatch(model -> ModelFile.isInRate(model, name))) {
+              || written.stream().anyMatch(model -> RateFactors.isInRate(model, name))) {
             return;
           }
           List<String> given = new ArrayList<>();

@@ -26,7 +26,8 @@ public final class Gate {
   static final List<Gate> ALL = new CopyOnWriteArrayList<>();
 
   // HotSpot compiles a method after 5,000 calls, or after 600 calls and 15,000 passes of its loops.
-  // A trial counts 3, and up to 24 more for its passes, so a round is a little more than either.
+  // A trial that allocates counts 3, and up to 24 more for its passes, so a round is a little more
+  // than either, even if the shape that is still to be compiled is a rare one.
   private static final int ROUND = 20_000;
   private static final int PER_CALL = 3;
   private static final int MOST_PER_CALL = 24;
@@ -35,6 +36,9 @@ public final class Gate {
   // A loop that allocates in some shapes alone keeps winning and failing, and must rest too.
   private static final int FAILED_AUDIT = ROUND / 4;
   private static final int WIN = ROUND / 16;
+
+  /** What a loop counts that is compiled, and loses a comparison. */
+  private static final int LOSS = ROUND / 256;
 
   /** A trial also counts 1 for each of these, so that no round takes more than a second. */
   private static final long NANOS_PER_COUNT = 50_000;
@@ -152,17 +156,20 @@ public final class Gate {
         open = false;
       }
     } else {
-      round += trusted ? FAILED_AUDIT : 0;
+      // A warm-up audits every call, so there a failed audit stands for that one call alone.
+      round += trusted && Ration.UNRATIONED.get() == 0 ? FAILED_AUDIT : 0;
       trusted = false;
       boxed = vector ? allocated : boxed;
       Ration.spend(vector ? elapsed : 0);
+      round += vector ? (int) Math.min(ROUND, elapsed / NANOS_PER_COUNT) : 0;
       if (allocated) {
+        round += PER_CALL + (int) Math.min(MOST_PER_CALL, work / WORK_PER_PASS);
         forgetTimes();
       } else {
         compare(vector ? 1 : 0, elapsed);
       }
-      if (vector && !trusted) {
-        countTowardsRound(elapsed, now);
+      if (round >= ROUND && !trusted) {
+        beginRest(now);
       }
     }
     measuring.set(false);
@@ -176,7 +183,11 @@ public final class Gate {
       double asScalar = (double) nanos[0] / (double) works[0] * (double) works[1];
       trusted = nanos[1] <= NOISE * asScalar + (double) (CLOCK_NANOS * calls[1]);
       open = trusted;
-      round = trusted ? Math.max(0, round - WIN) : round;
+      if (!trusted) {
+        round += LOSS;
+      } else if (Ration.UNRATIONED.get() == 0) {
+        round = Math.max(0, round - WIN);
+      }
       forgetTimes();
     }
   }
@@ -187,15 +198,11 @@ public final class Gate {
     Arrays.fill(nanos, 0);
   }
 
-  private void countTowardsRound(long elapsed, long now) {
-    long passes = Math.min(MOST_PER_CALL, work / WORK_PER_PASS);
-    round += (int) Math.min(ROUND, PER_CALL + passes + elapsed / NANOS_PER_COUNT);
-    if (round >= ROUND) {
-      round = 0;
-      restsUntil = now + rest;
-      rest = Math.min(LONGEST_REST_NANOS, 3 * rest);
-      resting = true;
-    }
+  private void beginRest(long now) {
+    round = 0;
+    restsUntil = now + rest;
+    rest = Math.min(LONGEST_REST_NANOS, 3 * rest);
+    resting = true;
   }
 
   boolean restsBoxed() {

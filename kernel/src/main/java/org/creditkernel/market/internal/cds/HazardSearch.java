@@ -26,6 +26,9 @@ public final class HazardSearch implements Newton.Equation {
   private double noise;
   private double slope;
 
+  /** The latest hazard rate that was tried, whose legs are still the integrals' results. */
+  double tried;
+
   public HazardSearch(Steps forwards) {
     this.forwards = forwards;
     integrals = new LegIntegrals(forwards);
@@ -84,6 +87,7 @@ public final class HazardSearch implements Newton.Equation {
   public double value(double h) {
     PremiumSchedule contract = Objects.requireNonNull(schedule);
     SegmentLegs legs = integrals.between(contract, start, contract.maturity(), h);
+    tried = h;
     slope = survival * legs.slope(loss, coupon);
     double gain = known + survival * legs.value(loss, coupon);
     // Once survival has all but vanished, any rate fits, and rounding must not refuse the quote.

@@ -1,10 +1,16 @@
 package org.creditkernel.market.internal.cds;
 
 import org.creditkernel.market.internal.curves.Steps;
+import org.creditkernel.market.internal.dates.Dates;
 import org.creditkernel.simd.internal.Elementary;
 
 /** The legs of a contract from today, as they build up over the segments of a hazard curve. */
 public final class RunningLegs {
+  private static final double ROUNDING = 0x1p-53;
+
+  /** Contracts that share coupons differ no earlier than a day before the shorter one's end. */
+  private static final double LAST_DAYS = 1.5 / Dates.DAYS_A_YEAR;
+
   private final LegIntegrals integrals;
 
   double time;
@@ -27,8 +33,35 @@ public final class RunningLegs {
 
   void extend(PremiumSchedule schedule, double end, double h) {
     SegmentLegs legs = integrals.between(schedule, time, end, h);
-    protection += survival * legs.protection;
-    annuity += survival * legs.annuity;
+    advance(legs.protection, legs.annuity, end, h);
+  }
+
+  /**
+   * Extends a longer contract to the maturity of one that shares its coupons, from the legs that
+   * the integrals last gave for that one, at a rate that was tried. Only the last days are
+   * integrated again. Returns false, and does nothing, if h is too far from that rate.
+   */
+  boolean extendAsSolved(PremiumSchedule solved, PremiumSchedule longer, double tried, double h) {
+    double end = solved.maturity();
+    double step = h - tried;
+    double length = end - time;
+    // Each leg is a function of h·length, or h times one, which bounds its relative curvature.
+    if (!(step * step * length * (h * length + 1) <= ROUNDING * h)) {
+      return false;
+    }
+    SegmentLegs legs = integrals.legs;
+    double covered = legs.protection + step * legs.protectionSlope;
+    double paid = legs.annuity + step * legs.annuitySlope;
+    double parting = Math.max(time, end - LAST_DAYS);
+    double replaced = integrals.between(solved, parting, end, h).annuity;
+    double difference = integrals.between(longer, parting, end, h).annuity - replaced;
+    advance(covered, paid + Elementary.exp(h * (time - parting)) * difference, end, h);
+    return true;
+  }
+
+  private void advance(double covered, double paid, double end, double h) {
+    protection += survival * covered;
+    annuity += survival * paid;
     survival *= Elementary.exp(h * (time - end));
     time = end;
   }

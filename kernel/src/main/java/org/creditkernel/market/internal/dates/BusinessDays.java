@@ -16,7 +16,8 @@ public final class BusinessDays {
 
   public boolean isOpen(long day) {
     // Day 0 was a Thursday, three days after a Monday.
-    return Math.floorMod(day + 3, 7) < 5 && Arrays.binarySearch(holidays, day) < 0;
+    return Math.floorMod(day + 3, 7) < 5
+        && (holidays.length == 0 || Arrays.binarySearch(holidays, day) < 0);
   }
 
   public long following(long day) {
