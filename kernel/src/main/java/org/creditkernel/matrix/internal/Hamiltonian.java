@@ -22,6 +22,15 @@ final class Hamiltonian {
   private static final double MAX_STEP = 16;
   private static final double TRUNCATION = 2e-17;
 
+  private static final double[] OVER_FACTORIALS = new double[MOST_TAYLOR_TERMS];
+
+  static {
+    double factorial = 1;
+    for (int k = 0; k < MOST_TAYLOR_TERMS; factorial *= ++k) {
+      OVER_FACTORIALS[k] = 1 / factorial;
+    }
+  }
+
   final int order;
   final double step;
   final double driftTrace;
@@ -126,24 +135,40 @@ final class Hamiltonian {
       int terms, DMatrixRMaj matrix, int[] places, double[][] scratch, double[] blocks) {
     int size = 2 * order;
     int stride = Loops.padded(size);
-    double[] scaled = times(step, matrix).data;
-    double[] power = scratch[0];
-    double[] next = scratch[1];
-    Arrays.fill(power, 0);
+    int area = size * stride;
+    double[] powers = scratch[0];
+    double[] more = scratch[1];
+    double[] leap = scratch[2];
+    times(step, matrix);
+    Arrays.fill(powers, 0, area, 0);
     for (int i = 0; i < size; i++) {
-      power[i * stride + i] = 1;
+      powers[i * stride + i] = 1;
+      System.arraycopy(matrix.data, i * size, leap, i * stride, size);
     }
-    double factorial = 1;
-    for (int k = 0; k < terms; k++) {
-      double weight = 1 / factorial;
-      for (int row = 0, to = terms - 1 - k; row < places.length; row++, to += terms) {
-        blocks[to] = weight * power[places[row]];
+    // The powers stand one below the other, so one product with the next power doubles them.
+    for (int known = 1; known < terms; known *= 2) {
+      int added = Math.min(known, terms - known);
+      Loops.ACTIVE.product(powers, stride, leap, more, added * size, size, stride);
+      System.arraycopy(more, 0, powers, known * area, added * area);
+      if (2 * known < terms) {
+        Loops.ACTIVE.product(leap, stride, leap, more, size, size, stride);
+        System.arraycopy(more, 0, leap, 0, area);
       }
-      Loops.ACTIVE.product(scaled, size, power, next, size, size, stride);
-      double[] spare = power;
-      power = next;
-      next = spare;
-      factorial *= k + 1;
     }
+    for (int row = 0; row < places.length; row++) {
+      int place = places[row];
+      int last = row * terms + terms - 1;
+      for (int k = 0; k < terms; k++) {
+        blocks[last - k] = OVER_FACTORIALS[k] * powers[k * area + place];
+      }
+    }
+  }
+
+  /** Returns the scratch space of {@link #taylorCoefficients}. */
+  static double[][] taylorScratch(int order) {
+    int area = 2 * order * Loops.padded(2 * order);
+    return new double[][] {
+      new double[MOST_TAYLOR_TERMS * area], new double[MOST_TAYLOR_TERMS / 2 * area], new double[area]
+    };
   }
 }

@@ -77,7 +77,7 @@ final class Knots {
           (Elementary.log(flow.determinant[0]) + step * hamiltonian.driftTrace) / 2 + levelLow;
       levelLow = Arithmetic.sumError(level, rise, level + rise);
       level += rise;
-      variance += withG ? flow.varianceAdded(0) : 0;
+      variance += withG ? flow.variance[0] : 0;
     }
     throw new IllegalArgumentException(
         "correlated quadratic factors this fast can be priced up to "

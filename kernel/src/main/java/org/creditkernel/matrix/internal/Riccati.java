@@ -102,7 +102,7 @@ public final class Riccati {
     Loops.ACTIVE.log(flow.determinant, flow.determinant, lanes);
     for (int lane = 0; lane < lanes; lane++) {
       level[from + lane] += flow.determinant[lane] / 2;
-      variance[from + lane] += withG ? flow.varianceAdded(lane) : 0;
+      variance[from + lane] += withG ? flow.variance[lane] : 0;
     }
     for (int i = 0; i < order; i++) {
       for (int j = 0; j <= i; j++) {

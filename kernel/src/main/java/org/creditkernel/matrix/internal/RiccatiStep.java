@@ -21,6 +21,9 @@ final class RiccatiStep {
   /** det X of the last step. */
   final double[] determinant;
 
+  /** What the last step with G added to the variance. */
+  final double[] variance = new double[LANES];
+
   private final int order;
   private final double[] x;
   private final double[] y;
@@ -46,18 +49,21 @@ final class RiccatiStep {
     if (withG) {
       MATRICES.multiplyAdd(g, false, x, zero, y, order, lanes);
       MATRICES.multiplyAdd(x, true, y, zero, g, order, lanes);
+      findVariance(lanes);
     }
   }
 
-  /** Returns what the last step added to ∫tr(Σ·G), that is ½·tr(E12·G·X⁻¹) with the earlier G. */
-  double varianceAdded(int lane) {
-    double[] e12 = exponential[1];
-    double trace = 0;
-    for (int i = 0; i < order; i++) {
-      for (int j = 0; j < order; j++) {
-        trace += e12[(i * order + j) * LANES + lane] * y[(j * order + i) * LANES + lane];
+  /** What a step adds to ∫tr(Σ·G) is ½·tr(E12·G·X⁻¹), with the earlier G. */
+  private void findVariance(int lanes) {
+    MATRICES.multiplyAdd(exponential[1], false, y, zero, x, order, lanes);
+    for (int lane = 0; lane < lanes; lane++) {
+      variance[lane] = x[lane] / 2;
+    }
+    for (int i = 1; i < order; i++) {
+      int at = i * (order + 1) * LANES;
+      for (int lane = 0; lane < lanes; lane++) {
+        variance[lane] += x[at + lane] / 2;
       }
     }
-    return trace / 2;
   }
 }

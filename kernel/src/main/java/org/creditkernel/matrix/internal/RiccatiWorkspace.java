@@ -5,7 +5,6 @@ import static org.creditkernel.simd.internal.Loops.LANES;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.creditkernel.internal.Pool;
-import org.creditkernel.simd.internal.Loops;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -13,7 +12,7 @@ import org.ejml.data.DMatrixRMaj;
  * solution at a few times, so the small ones are kept for the next call.
  */
 final class RiccatiWorkspace {
-  /** Up to this order, a workspace stays within some 100 kB. */
+  /** Up to this order, a workspace stays within some 150 kB. */
   private static final int LARGEST_KEPT = 6;
 
   /** By order. */
@@ -28,7 +27,7 @@ final class RiccatiWorkspace {
   /** Of the size of the Hamiltonian. */
   final DMatrixRMaj matrix;
 
-  /** The coefficients of {@link Hamiltonian#taylorCoefficients}, and two matrices to find them. */
+  /** The coefficients of {@link Hamiltonian#taylorCoefficients}, and the space to find them. */
   final double[] taylor;
 
   final double[][] taylorPowers;
@@ -50,7 +49,7 @@ final class RiccatiWorkspace {
     matrix = new DMatrixRMaj(2 * order, 2 * order);
     knots = new Knots(order, matrix);
     taylor = new double[4 * order * order * Hamiltonian.MOST_TAYLOR_TERMS];
-    taylorPowers = Loops.rows(2, 2 * order * Loops.padded(2 * order));
+    taylorPowers = Hamiltonian.taylorScratch(order);
     places = Hamiltonian.placesByBlock(order);
     blocks = new double[4 * order * order * LANES];
   }

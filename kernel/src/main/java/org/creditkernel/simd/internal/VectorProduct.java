@@ -19,8 +19,8 @@ final class VectorProduct {
       }
     }
     for (; j < stride; j += STEP) {
-      if (rows == 6 && inner == 6 && stride == LANES) {
-        VectorSixBySix.product(a, aStride, b, out, j);
+      if (inner == 6 && stride == LANES) {
+        VectorSixBySix.product(a, aStride, b, out, rows, j);
         continue;
       }
       int i = 0;

@@ -36,7 +36,7 @@ final class VectorSquareLoops implements SquareLoops {
       VectorTiles.fourByFour(a, b, out);
     } else if (order <= 6) {
       for (int j = 0; j < width; j += VectorLoops.STEP) {
-        VectorSixBySix.product(a, width, b, out, j);
+        VectorSixBySix.product(a, width, b, out, order, j);
       }
     } else if (order <= MOST_UNPACKED) {
       tiles(a, width, b, out, width, order, width);
