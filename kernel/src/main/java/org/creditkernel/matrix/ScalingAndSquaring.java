@@ -121,9 +121,7 @@ final class ScalingAndSquaring extends TaylorPolynomial {
   /** Among subnormal numbers, rounding can leave a probability just below zero. */
   static void clearNegatives(double[] entries, int count) {
     for (int at = 0; at < count; at++) {
-      if (entries[at] <= 0) {
-        entries[at] = 0;
-      }
+      entries[at] = Math.max(entries[at], 0);
     }
   }
 

@@ -20,7 +20,9 @@ final class Semigroup {
   /** Above this order the powers no longer stay in the second-level cache. */
   static final int MOST_ORDER = 40;
 
-  /** 1/19! is below 2^−56. */
+  private static final double TRUNCATION = 0x1p-55;
+
+  /** 1/19! is below that. */
   private static final int TERMS = 19;
 
   /** Up to this knot, nothing can overflow or underflow as a whole. */
@@ -28,6 +30,9 @@ final class Semigroup {
 
   /** Times in any order find their knot again, if it is one of so many in a row. */
   private static final int KNOTS_KEPT = 32;
+
+  /** The knots at the powers of 2, up to the farthest. */
+  private static final int RUNGS = 10;
 
   private static final int NO_KNOT = Integer.MIN_VALUE;
 
@@ -45,6 +50,9 @@ final class Semigroup {
   private final double[] sums;
   private final double[][] knots;
   private final int[] knotNumbers = new int[KNOTS_KEPT];
+  private final double[][] rungs;
+  private final int[] rungNumbers = new int[RUNGS];
+  private final boolean[] reached;
   private final double[] scaled;
   private final double[] factor;
   private final double[] product;
@@ -59,6 +67,8 @@ final class Semigroup {
     fractions = new double[GROUP * mostTerms];
     sums = new double[GROUP * width];
     knots = new double[KNOTS_KEPT][shape.size];
+    rungs = new double[RUNGS][shape.size];
+    reached = new boolean[width];
     scaled = shape.zeros();
     factor = shape.zeros();
     product = shape.zeros();
@@ -73,10 +83,9 @@ final class Semigroup {
     double perStep = Math.scalb(1.0, Math.getExponent(Math.max(norm, 0x1p-400)) + 1);
     boolean forwards = Entries.isMetzler(1, entries, shape.order);
     boolean backwards = Entries.isMetzler(-1, entries, shape.order);
-    // An entry may first appear in the power order − 1, and then needs as many terms as any other.
-    int terms = forwards || backwards ? TERMS + shape.order - 1 : TERMS;
-    formPowers(1 / perStep, terms);
+    int terms = formPowers(1 / perStep, forwards || backwards);
     Arrays.fill(knotNumbers, NO_KNOT);
+    Arrays.fill(rungNumbers, NO_KNOT);
     for (int from = 0; from < times.length; from += GROUP) {
       int count = Math.min(GROUP, times.length - from);
       formSums(times, from, count, perStep, terms);
@@ -84,8 +93,9 @@ final class Semigroup {
         double t = times[from + row];
         double[] result = out[from + row].data;
         if (Math.abs(t * perStep) <= FARTHEST_KNOT) {
-          multiplyByKnot((int) (t * perStep), perStep, row, result);
-          if (t > 0 ? forwards : backwards) {
+          boolean metzler = t > 0 ? forwards : backwards;
+          multiplyByKnot((int) (t * perStep), perStep, metzler, row, result);
+          if (metzler) {
             ScalingAndSquaring.clearNegatives(result, entries.length);
           }
         } else {
@@ -95,20 +105,50 @@ final class Semigroup {
     }
   }
 
-  /** Keeps (hA)^j/j!, with the highest power first so that small terms are summed first. */
-  private void formPowers(double step, int terms) {
+  /**
+   * Keeps (hA)^j/j!, with the highest power first so that small terms are summed first, and returns
+   * how many are needed. Those after j of them sum to about 1/j! at most. For a Metzler matrix that
+   * must be small beside each entry, which is at least 1/e of the first term in which it is not 0.
+   * No entry waits past the power order − 1, and then needs only as many terms as any other.
+   */
+  private int formPowers(double step, boolean everyEntry) {
     Loops.ACTIVE.affine(step, scaled, 0, scaled, shape.size);
     Arrays.fill(factor, 0);
     for (int i = 0; i < shape.order; i++) {
       factor[i * shape.stride + i] = 1;
     }
-    for (int j = 0; j < terms; j++) {
-      if (j > 0) {
+    Arrays.fill(reached, false);
+    int most = everyEntry ? TERMS + shape.order - 1 : TERMS;
+    double least = 1;
+    double rest = 1;
+    boolean spreading = everyEntry;
+    int terms = 0;
+    for (; terms < most && (spreading || rest > TRUNCATION * least); rest /= ++terms) {
+      if (terms > 0) {
         shape.product(factor, scaled, product);
-        Loops.ACTIVE.affine(1.0 / j, product, 0, factor, shape.size);
+        Loops.ACTIVE.affine(1.0 / terms, product, 0, factor, shape.size);
       }
-      System.arraycopy(factor, 0, powers, (terms - 1 - j) * width, width);
+      System.arraycopy(factor, 0, powers, (most - 1 - terms) * width, width);
+      if (spreading) {
+        double newest = leastNewEntry();
+        spreading = newest < Double.POSITIVE_INFINITY;
+        least = Math.min(least, newest / Math.E);
+      }
     }
+    System.arraycopy(powers, (most - terms) * width, powers, 0, terms * width);
+    return terms;
+  }
+
+  /** Returns the least size among the entries that are not 0 for the first time in this power. */
+  private double leastNewEntry() {
+    double least = Double.POSITIVE_INFINITY;
+    for (int at = 0; at < width; at++) {
+      if (!reached[at] && factor[at] != 0) {
+        reached[at] = true;
+        least = Math.min(least, Math.abs(factor[at]));
+      }
+    }
+    return least;
   }
 
   /** The four chains of powers run side by side. Rows past the count repeat the last time. */
@@ -139,19 +179,41 @@ final class Semigroup {
   }
 
   /** The result serves as scratch space for a new knot. */
-  private void multiplyByKnot(int k, double perStep, int row, double[] result) {
+  private void multiplyByKnot(int k, double perStep, boolean metzler, int row, double[] result) {
     if (k == 0) {
       shape.unpad(sums, row * width, result);
       return;
     }
     int slot = k & (KNOTS_KEPT - 1);
     if (knotNumbers[slot] != k) {
-      direct.exp(k / perStep, entries, result);
-      shape.pad(result, knots[slot]);
+      if (metzler) {
+        multiplyRungs(k, perStep, result, knots[slot]);
+      } else {
+        direct.exp(k / perStep, entries, result);
+        shape.pad(result, knots[slot]);
+      }
       knotNumbers[slot] = k;
     }
     System.arraycopy(sums, row * width, factor, 0, width);
     shape.product(knots[slot], factor, product);
     shape.unpad(product, 0, result);
+  }
+
+  /** Nothing cancels among a Metzler matrix's knots, so one is the product of those of its bits. */
+  private void multiplyRungs(int k, double perStep, double[] scratch, double[] knot) {
+    for (int bits = Math.abs(k); bits != 0; bits &= bits - 1) {
+      int rung = Integer.numberOfTrailingZeros(bits);
+      int number = Integer.signum(k) << rung;
+      if (rungNumbers[rung] != number) {
+        direct.exp(number / perStep, entries, scratch);
+        shape.pad(scratch, rungs[rung]);
+        rungNumbers[rung] = number;
+      }
+      boolean first = bits == Math.abs(k);
+      if (!first) {
+        shape.product(knot, rungs[rung], product);
+      }
+      System.arraycopy(first ? rungs[rung] : product, 0, knot, 0, shape.size);
+    }
   }
 }

@@ -162,6 +162,27 @@ class MatrixExponentialTest {
     assertEachClose(out[0].data, 2e-14, poisson);
   }
 
+  /** Shortcuts too slow to matter put every entry in the first power, long before its real size. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.01, 1, 7, 100, 1023, -100})
+  void aChainWithSlowShortcutsHasPoissonsProbabilitiesAtEachTime(double time) {
+    int order = 24;
+    double rate = Math.copySign(0x1p-5, time);
+    DMatrixRMaj chain = new DMatrixRMaj(order, order);
+    double[] poisson = new double[order];
+    poisson[0] = Math.exp(-rate * time);
+    for (int i = 0; i < order; i++) {
+      chain.set(i, i, -rate);
+      for (int j = i + 1; j < order; j++) {
+        chain.set(i, j, j == i + 1 ? rate : 1e-150 * rate);
+      }
+      poisson[i] = i == 0 ? poisson[0] : poisson[i - 1] * (rate * time) / i;
+    }
+    DMatrixRMaj[] out = {chain.createLike()};
+    new MatrixExponential(order).expAt(chain, new double[] {time}, out);
+    assertEachClose(out[0].data, 2e-14, poisson);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 12})
   void aBatchAgreesWithSingleCallsAndNoResultDependsOnTheRest(int order) {
