@@ -13,8 +13,9 @@ fail() {
 install_packages() {
   if (($#)); then
     step "Installing $*"
-    apt-get update -q
-    DEBIAN_FRONTEND=noninteractive apt-get install -qy --no-install-recommends "$@"
+    # Two scripts may run at once, and apt would refuse the second.
+    flock "${TMPDIR:-/tmp}/creditkernel-apt.lock" sh -c \
+      'apt-get update -q && DEBIAN_FRONTEND=noninteractive apt-get install -qy --no-install-recommends "$@"' - "$@"
   fi
 }
 

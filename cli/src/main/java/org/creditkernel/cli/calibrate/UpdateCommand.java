@@ -12,10 +12,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.creditkernel.cli.modelfile.RateFactors;
 import org.creditkernel.cli.command.AbstractCommand;
 import org.creditkernel.cli.market.MarketTerms;
-import org.creditkernel.cli.modelfile.ModelFile;
+import org.creditkernel.cli.modelfile.RateFactors;
 import org.creditkernel.cli.report.Digits;
 import org.creditkernel.cli.terminal.CsvWriter;
 import org.creditkernel.cli.terminal.OutputFolder;
@@ -177,7 +176,8 @@ public final class UpdateCommand extends AbstractCommand {
     if (known.isEmpty()) {
       return new double[0];
     }
-    boolean ofRates = known.stream().allMatch(factor -> RateFactors.isInRate(saved.model(), factor));
+    boolean ofRates =
+        known.stream().allMatch(factor -> RateFactors.isInRate(saved.model(), factor));
     NavigableMap<LocalDate, double[]> earlier =
         states.computeIfAbsent(
             ofRates ? "" : CalibrationRun.COMMON,

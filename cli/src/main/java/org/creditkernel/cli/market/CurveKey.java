@@ -2,10 +2,10 @@ package org.creditkernel.cli.market;
 
 import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.creditkernel.cli.text.Words;
 
 /**
  * What tells one hazard curve from another on a day. A part that is not known is empty.
@@ -21,9 +21,9 @@ public record CurveKey(String name, String tier, String currency, String clause)
    */
   public CurveKey {
     name = Normalizer.normalize(name, Normalizer.Form.NFC);
-    tier = code(tier);
-    currency = code(currency);
-    clause = code(clause);
+    tier = Words.folded(tier);
+    currency = Words.folded(currency);
+    clause = Words.folded(clause);
   }
 
   /** Returns whether this key has every part that the other one states. */
@@ -48,10 +48,6 @@ public record CurveKey(String name, String tier, String currency, String clause)
             .filter(curve -> key.apply(curve).currency.equalsIgnoreCase(currency))
             .toList();
     return same.isEmpty() || currency.isEmpty() ? curves : same;
-  }
-
-  private static String code(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
   }
 
   private static boolean fits(String part, String wanted) {

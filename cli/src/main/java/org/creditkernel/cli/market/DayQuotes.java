@@ -129,6 +129,10 @@ public final class DayQuotes {
     if (found.size() == 1) {
       return found.get(0);
     }
+    if (key.label().isEmpty()) {
+      throw new IllegalArgumentException(
+          trade + " has no name, and " + file + " has several curves; fill the column name");
+    }
     throw new IllegalArgumentException(
         trade
             + " is on "

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.creditkernel.cli.modelfile.RateFactors;
-import org.creditkernel.cli.modelfile.ModelFile;
 import org.creditkernel.cli.terminal.Terminal;
 import org.creditkernel.model.Correlation;
 import org.creditkernel.model.Factor;

@@ -2,14 +2,17 @@ package org.creditkernel.cli.ratings;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.creditkernel.cli.command.Inputs;
 import org.creditkernel.cli.market.MarketTerms;
 import org.creditkernel.cli.table.Column;
 import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
 import org.creditkernel.cli.text.DateRange;
+import org.creditkernel.cli.text.Words;
 import org.creditkernel.cli.transitions.RatingTable;
 import org.creditkernel.estimation.migration.RatingHistories;
 import org.creditkernel.model.rating.RatingGenerator;
@@ -26,6 +29,7 @@ final class HistoryFile {
           "--histories needs --names, the ratings from the best to the worst");
     }
     RatingHistories histories = new RatingHistories(ratings);
+    Map<String, String> firms = new HashMap<>();
     LocalDate last = LocalDate.MIN;
     try (Table table = inputs.table(file, "date", "rating")) {
       Column firm = table.column("firm", "issuer", "name", "id");
@@ -37,8 +41,10 @@ final class HistoryFile {
         if (row.cell(firm).text().isEmpty()) {
           throw row.error("names no firm");
         }
+        String typed = row.cell(firm).text();
+        String name = firms.computeIfAbsent(Words.folded(typed), key -> typed);
         try {
-          add(histories, ratings, row.cell(firm).text(), day, row.cell(rating).text());
+          add(histories, ratings, name, day, row.cell(rating).text());
         } catch (IllegalArgumentException problem) {
           throw row.error(String.valueOf(problem.getMessage()));
         }

@@ -57,7 +57,8 @@ final class ScenarioFile {
         if (row.cell(file.scenario).isMissing()) {
           throw row.error("names no scenario");
         }
-        file.add(row, scenarios.computeIfAbsent(row.cell(file.scenario).text(), Scenario::named));
+        String name = row.cell(file.scenario).text();
+        file.add(row, scenarios.computeIfAbsent(Words.folded(name), key -> Scenario.named(name)));
         if (table.count() > MOST_ROWS
             || scenarios.size() > MOST_SCENARIOS
             || (long) scenarios.size() * desk.names.size() > MOST_RESULTS) {

@@ -1,5 +1,6 @@
 package org.creditkernel.cli.text;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -55,6 +56,11 @@ public final class Words {
       }
     }
     return key.toString();
+  }
+
+  /** Returns a label in capitals, with one form for each accent and each full-width letter. */
+  public static String folded(String label) {
+    return Normalizer.normalize(label, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
   }
 
   /** Returns the choice that the text spells, exactly or else by its {@link #key}. */

@@ -6,13 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.creditkernel.cli.Run;
 import org.creditkernel.cli.json.Json;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Fits to real histories. The command succeeds only if every fit converges. */
 @Tag("market-data")
@@ -21,21 +24,23 @@ class MarketCalibrationTest {
 
   @TempDir Path out;
 
-  private Json fitZeroYields(String model, Object from, Object to) throws IOException {
-    Run.of(
-            "calibrate",
-            model,
-            "--zero-yields",
-            Run.marketData("liu_wu_zero_monthly.csv"),
-            "--from",
-            from,
-            "--to",
-            to,
-            "--maturities",
-            "1Y,2Y,3Y,5Y,7Y,10Y,30Y",
-            "--out",
-            out)
-        .succeeded();
+  private Json fitZeroYields(String model, Object from, Object to, Object... more)
+      throws IOException {
+    Object[] arguments = {
+      "calibrate",
+      model,
+      "--zero-yields",
+      Run.marketData("liu_wu_zero_monthly.csv"),
+      "--from",
+      from,
+      "--to",
+      to,
+      "--maturities",
+      "1Y,2Y,3Y,5Y,7Y,10Y,30Y",
+      "--out",
+      out
+    };
+    Run.of(Stream.concat(Stream.of(arguments), Stream.of(more)).toArray()).succeeded();
     return summary(out);
   }
 
@@ -61,6 +66,25 @@ class MarketCalibrationTest {
   })
   void convergesInAnyDecade(String model, int from, double mostRmse) throws IOException {
     assertTrue(fitZeroYields(model, from, from + 9).get("mean_rmse_bp").number() < mostRmse);
+  }
+
+  /** The first decade and the last, or with {@code -Ddecades.step=1} all 53. */
+  static Stream<Arguments> severalFactorsInEachDecade() {
+    int step = Integer.getInteger("decades.step", 52);
+    return Stream.iterate(1961, from -> from <= 2013, from -> from + step)
+        .flatMap(
+            from ->
+                Stream.of("cir-2", "vasicek-2", "cir-3", "vasicek-3")
+                    .map(model -> Arguments.of(model, from)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("severalFactorsInEachDecade")
+  void theDefaultSearchFindsWhatTwentyStartsFind(String model, int from) throws IOException {
+    double found = fitZeroYields(model, from, from + 9).get("log_likelihood").number();
+    double best =
+        fitZeroYields(model, from, from + 9, "--starts", 20).get("log_likelihood").number();
+    assertTrue(found > best - 0.5, found + " is short of " + best);
   }
 
   @Test

@@ -39,6 +39,16 @@ class MigrationEstimatesTest {
   }
 
   @Test
+  void aFirmIsTheSameInAnotherLetterCase(@TempDir Path folder) throws IOException {
+    Path typed =
+        Files.writeString(
+            folder.resolve("typed.csv"),
+            Files.readString(HISTORIES).replaceFirst("north", "North"));
+    Run run = Run.of("ratings", typed, "--histories", "--names", "A,B", "--to", "2024-01-01");
+    assertEquals(1 / 8.0, run.succeeded().numbers("B")[0], 1e-15);
+  }
+
+  @Test
   void spreadsByRatingGiveBackTheScaleThatMadeThem(@TempDir Path folder) throws IOException {
     Path truth = Run.example("lando.json");
     String spreads = Run.of("ratings", truth, "--defaults", "1,5").succeeded().out();

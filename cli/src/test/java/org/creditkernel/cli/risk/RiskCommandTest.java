@@ -119,7 +119,7 @@ class RiskCommandTest {
         """
         scenario,name,tenor,spread,spread_factor,rate,recovery,default
         all,,,10bp,2,0.5%,-10%,
-        all,A,5Y,5bp,,,,
+        ALL,A,5Y,5bp,,,,
         fails,B,,,,,,10%
         fails,,,1bp,,,,
         """;

@@ -168,7 +168,9 @@ final class Hamiltonian {
   static double[][] taylorScratch(int order) {
     int area = 2 * order * Loops.padded(2 * order);
     return new double[][] {
-      new double[MOST_TAYLOR_TERMS * area], new double[MOST_TAYLOR_TERMS / 2 * area], new double[area]
+      new double[MOST_TAYLOR_TERMS * area],
+      new double[MOST_TAYLOR_TERMS / 2 * area],
+      new double[area]
     };
   }
 }

@@ -38,7 +38,8 @@ public final class HazardBootstrap {
     if (latest != null && !latest.sharesCouponsWith(schedule)) {
       legs = new RunningLegs(search.integrals());
       integrated = 0;
-    } else if (latest != null && legs.extendAsSolved(latest, schedule, search.tried, hazards[integrated])) {
+    } else if (latest != null
+        && legs.extendAsSolved(latest, schedule, search.tried, hazards[integrated])) {
       integrated++;
     }
     latest = schedule;
