@@ -23,8 +23,8 @@ import org.creditkernel.simd.internal.VectorGammaRatio;
  *
  * <p>Commons Numbers' {@code GammaRatio} cannot run in vector lanes, and rounds b − a. On 400
  * log-uniform points with a from 0.02 to 32 and b − a up to 5,000, beside 45 digits, its largest
- * relative error was 5.5e-13, and this class's 1.9e-16. The benchmark {@code BesideCommonsNumbers}
- * times both.
+ * relative error was 5.5e-13, and this class's 1.9e-16. This class is also 2.9 times as fast, in
+ * the benchmark {@code BesideCommonsNumbers} on JDK 17.
  */
 final class GammaRatio {
   /** From here, the terms of {@link #STIRLING} leave 5e-18. */

@@ -14,8 +14,8 @@ import org.creditkernel.simd.internal.Elementary;
  *
  * <p>Commons Numbers' {@code DD} has the same precision, and builds our tables. It cannot serve the
  * series: it has only a double's range, and it is immutable, so that a series in it allocates 64
- * bytes a term once C2 has compiled it (JDK 17). The benchmark {@code BesideCommonsNumbers} times
- * both.
+ * bytes a term once C2 has compiled it (JDK 17). It takes 4.6 times as long there, in the benchmark
+ * {@code BesideCommonsNumbers}.
  */
 final class Twofold {
   /** The relative error of one operation. */

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.creditkernel.estimation.calibration.Likelihood.Trial;
 import org.creditkernel.estimation.filter.Filter;
 import org.creditkernel.model.FactorModel;
+import org.creditkernel.pricing.Measure;
 
 /**
  * Looks for the highest maximum, as a race that drops the laggards at each stage.
@@ -31,6 +32,13 @@ final class Search {
   private static final int RACE_DATES = 160;
   private static final int SCOUT_DATES = 48;
   private static final int CANDIDATES_PER_START = 3;
+
+  /**
+   * Zero yields are cheap enough for a second race, from three factors on, with so many times the
+   * starts.
+   */
+  private static final int WIDER_FIELD = 5;
+
   private static final int FINALISTS = 4;
   private static final int MAX_MOVES = 6;
   private static final int MAX_ROUNDS = 3;
@@ -80,20 +88,35 @@ final class Search {
     Observations few = atMost(RACE_DATES);
     Likelihood shared = likelihood(atMost(SCOUT_DATES), true);
     Likelihood separate = likelihood(few, false);
+    List<Ascent> peaks = race(shared, separate, starts, stageDone);
+    boolean cheap = sample.quotes.contracts.measure() == Measure.YIELD;
+    if (explores(starts) && sample.hidden.length > 2 && cheap) {
+      peaks.addAll(race(shared, separate, WIDER_FIELD * starts, () -> {}));
+    }
+    stageDone.run();
+    Ascent winner = finish(finalists(peaks), few);
+    stageDone.run();
+    return new Outcome(winner, rivals(peaks, winner));
+  }
+
+  private boolean explores(int starts) {
+    return criterion == Criterion.LIKELIHOOD && starts > 1;
+  }
+
+  /** Returns the peaks that a field of starts leads to. */
+  private List<Ascent> race(
+      Likelihood shared, Likelihood separate, int starts, Runnable stageDone) {
     List<Ascent> field = firstClimbs(shared, starts);
     stageDone.run();
     List<Ascent> peaks = release(leaders(field, (starts + 1) / 2), separate);
-    stageDone.run();
-    if (criterion == Criterion.LIKELIHOOD && starts > 1) {
+    if (explores(starts)) {
       moveAnchors(peaks, leaders(peaks, 1).get(0));
       if (sample.hidden.length > 1) {
         regrow(peaks, shared, separate);
       }
     }
     stageDone.run();
-    Ascent winner = finish(finalists(peaks), few);
-    stageDone.run();
-    return new Outcome(winner, rivals(peaks, winner));
+    return peaks;
   }
 
   private Observations atMost(int dates) {
