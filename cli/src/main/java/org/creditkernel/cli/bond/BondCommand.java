@@ -37,7 +37,7 @@ public final class BondCommand extends AbstractCommand {
   @Parameters(
       paramLabel = "BONDS.csv",
       description =
-          "maturity, coupon, and one of price, yield and z_spread. Optional columns: id, type, frequency, settlement_days, "
+          "maturity, coupon, and one of price, yield and z_spread. Optional columns: id, type, frequency, settlement_days or settlement_date, "
               + BondColumns.NAMES
               + ".")
   private Path bonds = Path.of("");

@@ -5,10 +5,12 @@ import org.creditkernel.cli.book.BondColumns;
 import org.creditkernel.cli.book.CouponColumn;
 import org.creditkernel.cli.book.InstrumentColumns;
 import org.creditkernel.cli.book.InstrumentTerms;
+import org.creditkernel.cli.book.SecurityTypes;
 import org.creditkernel.cli.market.MarketTerms;
 import org.creditkernel.cli.table.Column;
 import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
+import org.creditkernel.cli.text.Cell;
 import org.creditkernel.market.BusinessCalendar;
 import org.creditkernel.market.DayCount;
 import org.creditkernel.market.DiscountCurve;
@@ -17,13 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of a file of dated bonds, each with a price, a yield or a Z-spread. */
 final class QuotedBonds {
+  private static final int MOST_SETTLEMENT_DAYS = 30;
+
   private final LocalDate today;
   private final BusinessCalendar calendar;
-  private final @Nullable InstrumentColumns typed;
+  private final SecurityTypes types;
   private final CouponColumn coupon;
   private final Column frequency;
   private final Column maturity;
   private final Column settlementDays;
+  private final Column settlementDate;
   private final BondColumns conventions;
   private final Column price;
   private final Column quotedYield;
@@ -32,14 +37,16 @@ final class QuotedBonds {
   QuotedBonds(Table table, LocalDate today, BusinessCalendar calendar) {
     this.today = today;
     this.calendar = calendar;
-    typed = table.has("type") || table.has("asset_class") ? new InstrumentColumns(table) : null;
     coupon = new CouponColumn(table);
+    types = new SecurityTypes(table, coupon);
     if (!table.isPublished()) {
       table.column("coupon");
     }
     frequency = table.optionalColumn("frequency");
     maturity = table.column("maturity");
     settlementDays = table.optionalColumn("settlement_days");
+    settlementDate =
+        table.extraColumn("settlement_date", "settle date", "settlement", "value date");
     conventions = new BondColumns(table);
     quotedYield = table.optionalColumn("yield", "quoted yield", "ytm", "yield to maturity");
     zSpread = table.optionalColumn("z_spread");
@@ -50,24 +57,40 @@ final class QuotedBonds {
   }
 
   boolean isCash(Row row) {
-    return typed != null && typed.isCash(row);
+    return types.isCash(row);
   }
 
   FixedRateBond bond(Row row) {
     InstrumentTerms.InstrumentType type =
-        typed == null ? InstrumentTerms.InstrumentType.BOND : typed.terms(row).type();
+        types.areKnown() ? types.of(row) : InstrumentTerms.InstrumentType.BOND;
     if (type == InstrumentTerms.InstrumentType.CDS) {
       throw row.error("is a CDS, which has no yield; use the command upfront");
     }
     FixedRateBond.Builder bond =
         FixedRateBond.builder(today, row.cell(maturity).date(), coupon.of(row, true))
             .frequency(InstrumentColumns.frequency(row.cell(frequency), 2))
-            .settlementDays(row.cell(settlementDays).integerOr(0))
+            .settlementDays(daysToSettlement(row))
             .calendar(calendar);
     if (type == InstrumentTerms.InstrumentType.TREASURY) {
       bond.dayCount(DayCount.ACT_ACT_ICMA);
     }
     return conventions.build(row, bond);
+  }
+
+  private int daysToSettlement(Row row) {
+    Cell cell = row.cell(settlementDate);
+    if (cell.isMissing()) {
+      return row.cell(settlementDays).integerOr(0);
+    }
+    LocalDate date = cell.date();
+    for (int days = 0; days <= MOST_SETTLEMENT_DAYS; days++) {
+      if (calendar.plusBusinessDays(today, days).equals(date)) {
+        return days;
+      }
+    }
+    throw cell.error(
+        "must be the valuation date or one of the next %d business days; to leave the column out, pass --column settlement_date="
+            .formatted(MOST_SETTLEMENT_DAYS));
   }
 
   /** A price comes before a yield, and a yield before a spread. */

@@ -24,7 +24,10 @@ public final class InstrumentColumns {
   public InstrumentColumns(Table table) {
     this.table = table;
     coupon = new CouponColumn(table);
-    types = new SecurityTypes(table, coupon.names());
+    types = new SecurityTypes(table, coupon);
+    if (!types.areKnown()) {
+      table.column("type");
+    }
     frequency = table.optionalColumn("frequency");
     recovery = table.optionalColumn("recovery");
     recoveryOf = table.optionalColumn("recovery_of");

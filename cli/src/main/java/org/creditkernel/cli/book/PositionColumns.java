@@ -1,5 +1,6 @@
 package org.creditkernel.cli.book;
 
+import java.util.regex.Pattern;
 import org.creditkernel.cli.table.Column;
 import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
@@ -8,6 +9,10 @@ import org.creditkernel.cli.text.Words;
 
 /** The columns {@code side} and {@code notional}, which say how much of an instrument is held. */
 public final class PositionColumns {
+  /** Words that can only be sides. Long and short may as well be maturities. */
+  private static final Pattern SIDES =
+      Pattern.compile("(protection)?(buy|bought|buyer|sell|sold|seller)(protection)?");
+
   private final Table table;
   private final Column side;
   private final Column notional;
@@ -15,13 +20,18 @@ public final class PositionColumns {
   /** Looks the columns up; both may be absent. */
   public PositionColumns(Table table) {
     this.table = table;
-    notional = unlessTaken("notional");
-    side = notional.isPresent() ? unlessTaken("side") : Column.absent("side");
+    // A model's factor may have either name.
+    notional =
+        table.isReserved("notional") ? Column.absent("notional") : table.extraColumn("notional");
+    side =
+        notional.isPresent() && !table.isReserved("side")
+            ? table.columnOfWords("side", SIDES)
+            : Column.absent("side");
   }
 
-  /** A model's factor may have either name. */
-  private Column unlessTaken(String name) {
-    return table.isReserved(name) ? Column.absent(name) : table.extraColumn(name);
+  /** Returns the column of sides, which may be absent. */
+  public Column side() {
+    return side;
   }
 
   /** Returns whether the book has notionals. */

@@ -2,6 +2,7 @@ package org.creditkernel.cli.book;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import org.creditkernel.cli.text.Words;
  * Tells which kind of instrument a row holds. A published file often says only "Fixed Income", or
  * "Bond" for a Treasury, so there its sector, its name and its number are consulted too.
  */
-final class SecurityTypes {
+public final class SecurityTypes {
   private static final Pattern GOVERNMENT =
       Pattern.compile(
           "(u\\.?s\\.?|uk)?(treasury|treasuries|government|govt|tsy)(note|bond|bill|strip|debt|obligation|securities)?s?"
@@ -65,26 +66,47 @@ final class SecurityTypes {
   private final boolean holdsBonds;
   private final Set<String> named = new HashSet<>();
 
-  SecurityTypes(Table table, Column name) {
+  /** Looks the columns up, given the coupons, which may be part of the securities' names. */
+  public SecurityTypes(Table table, CouponColumn coupons) {
     this.table = table;
-    this.name = name;
+    name = coupons.names();
     boolean published = table.isPublished();
     type = table.optionalColumn("type");
     maturity = table.column("maturity");
-    assetClass = published ? table.extraColumn("asset_class") : Column.absent("asset_class");
+    assetClass =
+        published || !type.isPresent()
+            ? table.extraColumn("asset_class")
+            : Column.absent("asset_class");
     sector = published ? table.extraColumn("sector") : Column.absent("sector");
     number = published ? table.idColumn() : Column.absent("id");
     holdsBonds =
         published
-            && (OF_BONDS.stream().anyMatch(table::hasHeading)
+            && (headingOfBonds(table).isPresent()
                 || table.sample().stream().anyMatch(this::isGovernment));
-    if (!type.isPresent() && !assetClass.isPresent() && !holdsBonds) {
-      table.column("type");
-    }
+  }
+
+  /** Returns a heading of the file that lists of bonds have, if there is one. */
+  public static Optional<String> headingOfBonds(Table table) {
+    return OF_BONDS.stream().filter(table::hasHeading).findFirst();
+  }
+
+  /** Returns whether the file has a column of types, or the options give one. */
+  public boolean areStated() {
+    return type.isPresent() || assetClass.isPresent();
+  }
+
+  /** Returns whether the types are stated, or can be inferred. */
+  public boolean areKnown() {
+    return areStated() || holdsBonds;
+  }
+
+  /** Returns what a row states of its type, which may be nothing. */
+  public Cell stated(Row row) {
+    return row.cell(row.cell(type).isMissing() && assetClass.isPresent() ? assetClass : type);
   }
 
   /** Returns whether a published file's row is cash, which has no terms to price. */
-  boolean isCash(Row row) {
+  public boolean isCash(Row row) {
     if (!table.isPublished()) {
       return false;
     }
@@ -100,7 +122,8 @@ final class SecurityTypes {
         && (undated || !isGovernment(row));
   }
 
-  InstrumentType of(Row row) {
+  /** Returns a row's type, in a file whose types are known. */
+  public InstrumentType of(Row row) {
     Cell cell = row.cell(type);
     if (!table.isPublished()) {
       for (InstrumentType ours : InstrumentType.values()) {

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.creditkernel.cli.book.InstrumentColumns;
 import org.creditkernel.cli.book.InstrumentTerms;
 import org.creditkernel.cli.book.PositionColumns;
+import org.creditkernel.cli.market.KeyColumns;
 import org.creditkernel.cli.market.MarketTerms;
 import org.creditkernel.cli.market.QuoteFile;
 import org.creditkernel.cli.market.RateFile;
@@ -82,7 +83,12 @@ final class TableInspection {
                       table, new MarketTerms(RateConventions.USD, terms.calendar(), null), terminal)
                   .dates());
       case PANEL -> panel();
-      case POSITIONS -> plain("id name side notional maturity coupon");
+      case POSITIONS -> {
+        table.idColumn();
+        new KeyColumns(table);
+        new PositionColumns(table);
+        plain("maturity coupon start factor");
+      }
       case POINTS -> plain("a b z");
       case HAZARDS -> plain("name date time hazard_rate tier currency clause");
       case FIRMS ->

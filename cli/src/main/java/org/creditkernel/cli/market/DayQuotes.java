@@ -163,8 +163,10 @@ public final class DayQuotes {
     if (byName.containsKey("")) {
       return "give its quotes a column name";
     }
-    return byName.containsKey(key.name())
-        ? "check its tier, currency and clause"
+    List<NameQuotes> named = byName.get(key.name());
+    return named != null
+        ? "check its tier, currency and clause against "
+            + Words.list(named.stream().map(curve -> curve.key().label()).toList())
         : Words.suggest(key.name(), byName.keySet());
   }
 

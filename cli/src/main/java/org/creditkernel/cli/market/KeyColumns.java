@@ -1,11 +1,17 @@
 package org.creditkernel.cli.market;
 
+import java.util.regex.Pattern;
 import org.creditkernel.cli.table.Column;
 import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
 
 /** The columns that hold a row's {@link CurveKey}. Each may be absent. */
 public final class KeyColumns {
+  private static final Pattern TIERS =
+      Pattern.compile(
+          "(senior|snr|sen|sr|junior|jr|sub|subordinated|secured|unsecured|preferred){1,3}"
+              + "|snrfor|snrlac|sublt2|secdom|jrsubut2|preft1");
+
   private final Column name;
   private final Column tier;
   private final Column currency;
@@ -14,7 +20,7 @@ public final class KeyColumns {
   /** Looks the columns up. */
   public KeyColumns(Table table) {
     name = table.optionalColumn("name");
-    tier = table.extraColumn("tier");
+    tier = table.columnOfWords("tier", TIERS);
     currency = table.extraColumn("currency");
     clause = table.extraColumn("clause");
   }

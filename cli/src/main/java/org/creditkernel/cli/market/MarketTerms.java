@@ -93,4 +93,9 @@ public record MarketTerms(
       throw new IllegalArgumentException(place + ": " + problem.getMessage(), problem);
     }
   }
+
+  /** Returns whether a row states a currency, and it is known not to be the discount curve's. */
+  public boolean isForeign(String code) {
+    return currency != null && !code.isEmpty() && !currency.name().startsWith(code);
+  }
 }

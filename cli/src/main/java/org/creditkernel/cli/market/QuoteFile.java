@@ -18,7 +18,6 @@ import org.creditkernel.cli.text.Tenors;
 import org.creditkernel.cli.text.Unit;
 import org.creditkernel.cli.text.Words;
 import org.creditkernel.market.QuoteKind;
-import org.creditkernel.market.RateConventions;
 import org.creditkernel.market.StandardCds;
 import org.jspecify.annotations.Nullable;
 
@@ -307,16 +306,12 @@ public final class QuoteFile {
   private NameQuotes start(Row row, DatedKey dated) {
     String label = dated.key.label();
     String currency = dated.key.currency();
-    RateConventions discount = terms.currency();
-    if (discount != null
-        && !currency.isEmpty()
-        && !discount.name().startsWith(currency)
-        && wanted.label().isEmpty()) {
+    if (terms.isForeign(currency) && wanted.label().isEmpty()) {
       table.warn(
           "quotes in "
               + Words.quote(currency)
               + " are discounted on the curve of "
-              + discount
+              + terms.currency()
               + "; give each currency its own run");
     }
     if (dated.date != null) {

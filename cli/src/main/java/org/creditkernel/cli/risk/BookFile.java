@@ -5,10 +5,15 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.creditkernel.cli.book.BondColumns;
+import org.creditkernel.cli.book.CouponColumn;
 import org.creditkernel.cli.book.InstrumentColumns;
+import org.creditkernel.cli.book.InstrumentTerms.InstrumentType;
 import org.creditkernel.cli.book.PositionColumns;
+import org.creditkernel.cli.book.SecurityTypes;
 import org.creditkernel.cli.command.Inputs;
 import org.creditkernel.cli.command.RefusedRows;
 import org.creditkernel.cli.market.CalendarWarning;
@@ -21,6 +26,7 @@ import org.creditkernel.cli.market.RateFile;
 import org.creditkernel.cli.table.Column;
 import org.creditkernel.cli.table.Row;
 import org.creditkernel.cli.table.Table;
+import org.creditkernel.cli.text.Cell;
 import org.creditkernel.cli.text.Words;
 import org.creditkernel.market.FixedRateBond;
 import org.creditkernel.market.StandardCds;
@@ -29,6 +35,8 @@ import org.creditkernel.market.StandardCds;
 final class BookFile {
   private static final int MOST_ROWS = 2_000_000;
   private static final double LARGEST_NOTIONAL = 1e18;
+
+  private static final Pattern INDEX = Pattern.compile("(cds)?index(cds)?|cdx|itraxx");
 
   private final Table table;
   private final Desk desk;
@@ -42,7 +50,8 @@ final class BookFile {
   private final KeyColumns keys;
   private final PositionColumns positions;
   private final Column side;
-  private final Column type;
+  private final CouponColumn coupons;
+  private final SecurityTypes types;
   private final Column maturity;
   private final Column coupon;
   private final Column start;
@@ -64,9 +73,18 @@ final class BookFile {
     id = table.idColumn();
     keys = new KeyColumns(table);
     table.column("notional");
-    side = table.optionalColumn("side");
     positions = new PositionColumns(table);
-    type = table.optionalColumn("type");
+    side = positions.side().isPresent() ? positions.side() : table.optionalColumn("side");
+    coupons = new CouponColumn(table);
+    types = new SecurityTypes(table, coupons);
+    Optional<String> ofBonds = SecurityTypes.headingOfBonds(table);
+    if (!types.areStated() && ofBonds.isPresent()) {
+      throw table
+          .header()
+          .error(
+              "has a column %s but no type, so it may hold bonds; pass --set type=bond or --set type=cds"
+                  .formatted(Words.quote(ofBonds.get())));
+    }
     maturity = table.column("maturity");
     coupon = table.column("coupon");
     start = table.optionalColumn("start", "start date", "effective date");
@@ -106,17 +124,28 @@ final class BookFile {
 
   private void add(Row row) {
     String trade = table.id(row, id);
-    boolean isBond =
-        !row.cell(type).isMissing() && row.cell(type).word("cds", "index", "bond").equals("bond");
+    if (types.isCash(row)) {
+      desk.addSkipped(trade);
+      return;
+    }
+    boolean isBond = isBond(row);
     LocalDate end =
         isBond ? row.cell(maturity).date() : terms.cdsMaturity(row.cell(maturity), today);
-    double rate = row.cell(coupon).yearlyRate("coupon");
+    double rate =
+        isBond && !row.cell(coupon).isMissing()
+            ? coupons.of(row, true)
+            : row.cell(coupon).yearlyRate("coupon");
     double notional = notional(row);
     CurveKey key = keys.of(row);
     if (!end.isAfter(today)) {
       firstMatured = matured++ == 0 ? trade : firstMatured;
       desk.addMatured(trade, desk.day.has(key) ? curve(key, trade) : null);
       return;
+    }
+    if (terms.isForeign(key.currency())) {
+      throw row.error(
+          "is in %s, but the discount curve is that of %s; give each currency its own run"
+              .formatted(Words.quote(key.currency()), terms.currency()));
     }
     NameQuotes curve = curve(key, trade);
     if (row.cell(recovery).rateOr(curve.recovery()) != curve.recovery()) {
@@ -148,6 +177,18 @@ final class BookFile {
     if (checkedMaturities.add(end)) {
       holidays.check(new StandardCds(today, end, 0, 0, terms.calendar()));
     }
+  }
+
+  private boolean isBond(Row row) {
+    Cell stated = types.stated(row);
+    if (stated.isMissing() || INDEX.matcher(Words.key(stated.text())).matches()) {
+      return false;
+    }
+    InstrumentType type = types.of(row);
+    if (type == InstrumentType.TREASURY) {
+      throw row.error("is a treasury, which has no credit curve; the command bond values it");
+    }
+    return type == InstrumentType.BOND;
   }
 
   private NameQuotes curve(CurveKey key, String trade) {

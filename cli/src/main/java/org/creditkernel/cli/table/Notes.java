@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.creditkernel.cli.text.Cell;
 import org.creditkernel.cli.text.Tenors;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the rows under a header that are no data: footnotes, totals and the titles of sections. */
 final class Notes {
@@ -21,7 +22,11 @@ final class Notes {
   private final List<Column> required;
   private final boolean published;
 
-  Notes(Rows rows, Row header, List<Column> required, boolean published) {
+  /** The required column that a row of totals may fill, or −1. */
+  private final int summed;
+
+  Notes(Rows rows, Row header, List<Column> required, @Nullable Column summed, boolean published) {
+    this.summed = summed == null ? -1 : summed.index();
     this.rows = rows;
     this.header = header;
     this.required = required.stream().filter(column -> column.index() >= 0).toList();
@@ -44,7 +49,9 @@ final class Notes {
     String first = filled.get(0);
     if (TOTAL.matcher(first).matches()
         && lacksRequired(row)
-        && required.stream().noneMatch(column -> isValue(row.cell(column)))) {
+        && required.stream()
+            .filter(column -> column.index() != summed || 2 * filled.size() > header.size())
+            .noneMatch(column -> isValue(row.cell(column)))) {
       return true;
     }
     if (published

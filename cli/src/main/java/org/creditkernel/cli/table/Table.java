@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.creditkernel.cli.text.Tenors;
 import org.creditkernel.cli.text.Unit;
@@ -57,7 +58,8 @@ public final class Table implements Iterable<Row>, AutoCloseable {
           !headings.required().isEmpty()
               && !headings.all().stream().allMatch(name -> find(name).isPresent());
       List<Column> required = headings.required().stream().map(this::column).toList();
-      data = new DataRows(rows, header, new Notes(rows, header, required, published));
+      Notes notes = new Notes(rows, header, required, meanings.get("notional"), published);
+      data = new DataRows(rows, header, notes);
     } catch (IllegalArgumentException e) {
       rows.close();
       throw e;
@@ -150,6 +152,33 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     return use(name, resolve(name, others).orElseGet(() -> Column.absent(name)));
   }
 
+  /**
+   * Like {@link #extraColumn}, and failing that takes an unused column that holds only such words,
+   * as {@link Words#key keys}.
+   */
+  public Column columnOfWords(String name, Pattern words) {
+    Column named = extraColumn(name);
+    if (named.isPresent() || options.heading(name).isPresent()) {
+      return named;
+    }
+    for (Column column : columns) {
+      List<String> texts =
+          sample().stream()
+              .map(row -> Words.key(row.text(column.index())))
+              .filter(text -> !text.isEmpty())
+              .toList();
+      if (isFree(column, name)
+          && !texts.isEmpty()
+          && texts.stream().allMatch(words.asMatchPredicate())) {
+        warn(
+            "the column %s is read as the %s; --column %s= overrules that"
+                .formatted(Words.quote(column.name()), name, name));
+        return use(name, column);
+      }
+    }
+    return named;
+  }
+
   /** Like {@link #optionalColumn}, for a name that is the user's own and so has no synonyms. */
   public Column exactColumn(String name) {
     Column column = use(name, resolve(name, List.of()).orElseGet(() -> Column.absent(name)));
@@ -163,8 +192,16 @@ public final class Table implements Iterable<Row>, AutoCloseable {
   public Column idColumn() {
     return published
         ? extraColumn(
-            "id", "trade id", "cusip", "isin", "isin code", "identifier", "security id", "sedol")
-        : optionalColumn("id");
+            "id",
+            "trade id",
+            "deal id",
+            "cusip",
+            "isin",
+            "isin code",
+            "identifier",
+            "security id",
+            "sedol")
+        : optionalColumn("id", "trade id", "deal id");
   }
 
   /** Returns the id of the row that was given out last: its cell, or else its number. */

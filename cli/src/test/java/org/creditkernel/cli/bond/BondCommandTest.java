@@ -26,6 +26,24 @@ class BondCommandTest {
     assertEquals(-4.0 * 11 / 182, run.numbers("accrued")[0], 1e-14);
   }
 
+  /** 120 days of 182 have passed, where 30/360 would count 119 of 180. */
+  @Test
+  void aTreasuryIsKnownWithoutAColumnOfTypes() {
+    String terms = "Maturity Date,Coupon,Price\n%s2034-02-15,4%%,98.2\n";
+    Run named = bond("2024-06-14", "Name," + terms.formatted("US TREASURY N/B,"));
+    assertEquals(2.0 * 120 / 182, named.numbers("accrued")[0], 1e-14);
+    Run set = bond("2024-06-14", terms.formatted(""), "--set", "type=treasury");
+    assertEquals(2.0 * 120 / 182, set.numbers("accrued")[0], 1e-14);
+  }
+
+  @Test
+  void aSettlementDateStandsForItsBusinessDays() {
+    String terms = "maturity,coupon,price,Settlement Date\n2034-02-15,4%%,98.2,%s\n";
+    Run run = bond("2024-06-14", terms.formatted("2024-06-17"));
+    assertEquals(2.0 * 122 / 180, run.numbers("accrued")[0], 1e-14);
+    bond("2024-06-14", terms.formatted("2024-06-15")).refused("business days");
+  }
+
   @Test
   void aPriceAYieldAndASpreadEachGiveTheOthers() {
     Object[] curve = {"--curve", Run.example("usd-rates.csv"), "--currency", "USD"};

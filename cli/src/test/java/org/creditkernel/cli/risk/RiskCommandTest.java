@@ -136,6 +136,43 @@ class RiskCommandTest {
   }
 
   @Test
+  void aBlotterKeepsItsIdsAndSidesUnderAnyHeading() throws IOException {
+    String blotter =
+        BOOK.replace("id,name,side", "Trade ID,Ticker,Protection") + "Total,,,17000000,,\n";
+    Run run = risk(QUOTES, blotter).succeeded();
+    assertEquals(List.of("a1", "b1", "a2"), run.texts("id"));
+    assertArrayEquals(risk(QUOTES, BOOK).numbers("pv"), run.numbers("pv"));
+  }
+
+  @Test
+  void holdingsAreNeverTakenForSwaps() throws IOException {
+    double bond =
+        value(curve(0), QUOTES, "name,type,notional,maturity,coupon\nA,bond,1e6,2031-03-01,5.5%\n");
+    String holdings = "Issuer,%s,Face Amount,Maturity Date,Coupon\nA,%s,1000000,2031-03-01,5.5\n";
+    String untyped = holdings.formatted("ISIN", "US0000000001");
+    risk(QUOTES, untyped).refused("--set type=bond");
+    assertEquals(bond, value(curve(0), QUOTES, untyped, "--set", "type=bond"));
+    assertEquals(bond, value(curve(0), QUOTES, holdings.formatted("Asset Class", "Fixed Income")));
+    assertEquals(bond, value(curve(0), QUOTES, holdings.formatted("Asset Type", "Corporate Bond")));
+    risk(QUOTES, holdings.formatted("Asset Type", "Treasury Note")).refused("no credit curve");
+  }
+
+  @Test
+  void aTradeInAnotherCurrencyIsRefused() throws IOException {
+    risk(QUOTES, "name,Ccy,notional,maturity,coupon\nA,JPY,1e9,5Y,0.01\n").refused("JPY", "USD");
+  }
+
+  @Test
+  void tiersAreKeptApartUnderAnyHeading() throws IOException {
+    String quotes =
+        "name,Rank,date,recovery,tenor,spread\nA,Senior,2024-06-14,0.4,1Y,50bp\nA,Senior,2024-06-14,0.4,5Y,100bp\n"
+            + "A,Sub,2024-06-14,0.4,3Y,140bp\n";
+    String book = "name,tier,notional,maturity,coupon\nA,%s,1e7,2029-06-20,0.01\n";
+    assertEquals(0.01, risk(quotes, book.formatted("senior")).numbers("par_spread")[0], 1e-12);
+    risk(quotes, book.formatted("SNRFOR")).refused("A SENIOR, A SUB");
+  }
+
+  @Test
   void aScenarioWithNoCurveHasNoTotal() throws IOException {
     Run run =
         risk(QUOTES, BOOK, "--scenarios", file("scenario,name,tenor,spread\ninverted,A,1Y,9%\n"));
