@@ -32,8 +32,12 @@ final class Comovement {
   private static final int MAX_DAYS_APART = 7;
   private static final int LEAST_DATES = 8;
 
-  /** A series, without its missing values. */
-  record Explanatory(String name, NavigableMap<LocalDate, Double> values) {
+  /**
+   * A series, without its missing values.
+   *
+   * @param looksAhead whether a date may take a later value, as it does the rates in a fit
+   */
+  record Explanatory(String name, NavigableMap<LocalDate, Double> values, boolean looksAhead) {
     static Explanatory of(String name, List<LocalDate> dates, IntToDoubleFunction value) {
       NavigableMap<LocalDate, Double> values = new TreeMap<>();
       for (int date = 0; date < dates.size(); date++) {
@@ -41,13 +45,14 @@ final class Comovement {
           values.put(dates.get(date), value.applyAsDouble(date));
         }
       }
-      return new Explanatory(name, values);
+      return new Explanatory(name, values, false);
     }
 
     /** The column of a panel whose maturity is nearest to five years. */
     static Explanatory fiveYears(String name, Quotes quotes) {
       int column = nearestFiveYears(quotes);
-      return of(name, quotes.dates(), date -> quotes.value(date, column));
+      return new Explanatory(
+          name, of(name, quotes.dates(), date -> quotes.value(date, column)).values(), true);
     }
   }
 
@@ -109,10 +114,16 @@ final class Comovement {
     of.values()
         .forEach(
             (date, value) -> {
-              Map.Entry<LocalDate, Double> latest = on.values().floorEntry(date);
-              if (latest != null && !latest.getKey().isBefore(date.minusDays(MAX_DAYS_APART))) {
-                line.add(latest.getValue(), value);
-              }
+              LocalDate last = date.plusDays(on.looksAhead() ? MAX_DAYS_APART : 0);
+              on
+                  .values()
+                  .subMap(date.minusDays(MAX_DAYS_APART), true, last, true)
+                  .entrySet()
+                  .stream()
+                  .min(
+                      Comparator.comparingLong(
+                          entry -> Math.abs(entry.getKey().toEpochDay() - date.toEpochDay())))
+                  .ifPresent(nearest -> line.add(nearest.getValue(), value));
             });
     pairs.add(new Pair(of.name(), on.name(), line));
   }

@@ -83,7 +83,8 @@ record SavedFit(
       json.put("curves", Map.of("discount", "discount.csv"));
       writeCurve(folder, discount);
     }
-    folder.text("model.json", Doubts.attach(json, doubts).toText());
+    double recovery = kind == Source.PanelKind.CDS_SPREADS ? terms : Double.NaN;
+    folder.text("model.json", Doubts.attach(json, doubts, recovery).toText());
     folder.text(
         "filter.json",
         JsonObject.document()

@@ -34,9 +34,14 @@ import picocli.CommandLine.Parameters;
       "Output: firm, date, factor, value, surprise (the date's largest, in standard deviations).",
       ""
     },
-    footer =
-        "%nExample:%n  creditkernel calibrate cir --par-yields docs/examples/calibrate-par-yields.csv --to 2021-10 --out target/october"
-            + "%n  creditkernel update target/october --par-yields docs/examples/calibrate-par-yields.csv --out target/latest")
+    footer = {
+      "",
+      "Example:",
+      "  creditkernel calibrate cir --to 2021-10 --out target/october \\",
+      "    --par-yields docs/examples/calibrate-par-yields.csv",
+      "  creditkernel update target/october --out target/latest \\",
+      "    --par-yields docs/examples/calibrate-par-yields.csv"
+    })
 public final class UpdateCommand extends AbstractCommand {
   /** A model's own errors reach about 5 standard deviations on market data. */
   private static final double SUSPECT = 8;

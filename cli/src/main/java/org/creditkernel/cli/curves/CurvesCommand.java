@@ -68,6 +68,7 @@ public final class CurvesCommand extends AbstractCommand {
     ModelFile model = ModelFile.read(inputs(), file, today);
     model.model().warnings().forEach(terminal()::warn);
     model.doubts().warnOfForecasts(terminal(), Choices.measure(measure));
+    model.doubts().warnOfRecovery(terminal(), recovery);
     ModelCurves curves = curves(model, years);
     try (CsvWriter out = terminal().csv(ModelCurves.header())) {
       curves.write(out);

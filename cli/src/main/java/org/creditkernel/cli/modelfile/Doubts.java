@@ -2,7 +2,6 @@ package org.creditkernel.cli.modelfile;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.creditkernel.cli.json.Json;
@@ -26,14 +25,20 @@ public final class Doubts {
   private final FactorModel model;
   private final List<Doubt> all = new ArrayList<>();
 
+  /** That of the CDS to which the hazard was fitted, or NaN. */
+  private final double recovery;
+
   Doubts(String file, Json root, FactorModel model) {
     this.file = file;
     this.model = model;
-    Optional<Json> list =
-        root.find("description")
-            .filter(Json::isObject)
-            .flatMap(about -> about.find("doubts"))
-            .filter(Json::isArray);
+    Optional<Json> about = root.find("description").filter(Json::isObject);
+    recovery =
+        about
+            .flatMap(facts -> facts.find("fitted_recovery"))
+            .filter(value -> !value.isObject() && !value.isArray() && value.cell().isNumber())
+            .map(Json::number)
+            .orElse(Double.NaN);
+    Optional<Json> list = about.flatMap(facts -> facts.find("doubts")).filter(Json::isArray);
     for (Json entry : list.map(Json::elements).orElse(List.of())) {
       if (entry.isObject() && entry.has("reason") && entry.has("factor") && entry.has("affects")) {
         all.add(
@@ -45,8 +50,8 @@ public final class Doubts {
     }
   }
 
-  /** Returns a model's JSON with these doubts added. */
-  public static JsonObject attach(JsonObject model, List<Doubt> doubts) {
+  /** Returns a model's JSON with these doubts added, and its CDS's recovery unless that is NaN. */
+  public static JsonObject attach(JsonObject model, List<Doubt> doubts, double recovery) {
     List<JsonObject> entries = new ArrayList<>();
     for (Doubt doubt : doubts) {
       entries.add(
@@ -55,7 +60,11 @@ public final class Doubts {
               .put("affects", doubt.entersPrices() ? "prices" : "real-world")
               .put("reason", doubt.reason()));
     }
-    return doubts.isEmpty() ? model : model.put("description", Map.of("doubts", entries));
+    JsonObject about = new JsonObject().put("doubts", entries);
+    if (!Double.isNaN(recovery)) {
+      about.put("fitted_recovery", recovery);
+    }
+    return doubts.isEmpty() && Double.isNaN(recovery) ? model : model.put("description", about);
   }
 
   /** Returns the doubts as they were read. */
@@ -89,6 +98,15 @@ public final class Doubts {
         terminal,
         "the premium is in doubt",
         doubt -> !doubt.entersPrices() && !RateFactors.isInRate(model, doubt.factor()));
+  }
+
+  /** Warns if CDS are about to be priced at another recovery than the one that was fitted. */
+  public void warnOfRecovery(Terminal terminal, double used) {
+    if (!Double.isNaN(recovery) && used != recovery) {
+      terminal.warn(
+          "%s was fitted to CDS that recover %s, and these recover %s; for the fitted spreads, pass --recovery %s"
+              .formatted(file, recovery, used, recovery));
+    }
   }
 
   private void warn(Terminal terminal, String lead, Predicate<Doubt> matters) {

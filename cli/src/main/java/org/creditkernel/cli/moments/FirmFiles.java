@@ -52,7 +52,8 @@ public record FirmFiles(Firms firms, List<String> labels) {
       file.doubts().warnOfForecasts(terminal, measure);
       written.add(file.factorModel());
     }
-    List<FactorModel> models = OwnFactors.separate(written, terminal);
+    List<FactorModel> models =
+        OwnFactors.separate(OwnFactors.onOneDate(written, terminal), terminal);
     List<String> names = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
       String stem = String.valueOf(files.get(i).getFileName()).replaceFirst("\\.json$", "");

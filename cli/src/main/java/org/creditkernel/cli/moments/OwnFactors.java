@@ -1,6 +1,7 @@
 package org.creditkernel.cli.moments;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.creditkernel.model.Correlation;
 import org.creditkernel.model.Factor;
 import org.creditkernel.model.FactorModel;
 
-/** Tells apart the factors that firms call by one name, but do not share. */
+/** Tells which of the factors that firms call by one name they share. */
 final class OwnFactors {
   private OwnFactors() {}
 
@@ -54,6 +55,31 @@ final class OwnFactors {
                   + " differs between the files and is in no rate, so each firm has its own: "
                   + String.join(", ", given));
         });
+    return models;
+  }
+
+  /**
+   * Gives a factor of the rate its first file's value in every model where only that differs, as it
+   * does between fits that end on different dates.
+   */
+  static List<FactorModel> onOneDate(List<FactorModel> written, Terminal terminal) {
+    Map<String, Factor> firsts = new HashMap<>();
+    List<FactorModel> models = new ArrayList<>();
+    for (FactorModel model : written) {
+      FactorModel moved = model;
+      for (Factor factor : model.factors()) {
+        Factor first = firsts.computeIfAbsent(factor.name(), name -> factor);
+        if (!factor.equals(first)
+            && factor.value(first.value()).equals(first)
+            && RateFactors.isInRate(model, factor.name())) {
+          terminal.warn(
+              "the files give the factor %s different values, as fits that end on different dates do; all take the first one's, %s"
+                  .formatted(factor.name(), first.value()));
+          moved = moved.toBuilder().factor(first).build();
+        }
+      }
+      models.add(moved);
+    }
     return models;
   }
 

@@ -75,6 +75,7 @@ public final class PremiumCommand extends AbstractCommand {
     ModelFile file = ModelFile.read(inputs(), modelFile);
     FactorModel model = file.factorModel();
     file.doubts().warnOfPremia(terminal());
+    file.doubts().warnOfRecovery(terminal(), recovery);
     model.warnings().forEach(terminal()::warn);
     List<Cds> swaps = new ArrayList<>();
     for (String maturity : maturities.isEmpty() ? List.of("5Y") : maturities) {

@@ -61,6 +61,11 @@ final class SpreadsByRating {
             + " spreads with an RMSE of "
             + Digits.fixed(1e4 * fit.rmse(), 1)
             + " bp");
+    double mean = spreads.stream().mapToDouble(RatedSpread::spread).average().orElse(0);
+    if (fit.rmse() > mean / 2) {
+      terminal.warn(
+          "that is over half of the mean spread; check the units of the spreads and the factors");
+    }
     if (!fit.identified()) {
       terminal.warn(
           "these spreads cannot identify the weights; add other states of the factors, or other maturities");

@@ -13,6 +13,7 @@ import java.util.function.ObjLongConsumer;
 import java.util.stream.LongStream;
 import org.creditkernel.cli.terminal.Progress;
 import org.creditkernel.cli.terminal.Terminal;
+import org.creditkernel.simulation.MonteCarloEstimate;
 
 /**
  * Spreads numbered paths over threads, and hands the results back in order on the calling one.
@@ -22,6 +23,9 @@ import org.creditkernel.cli.terminal.Terminal;
  * @param terminal where progress shows
  */
 record Batches(long paths, int threads, Terminal terminal) {
+  /** A bias below this, per unit of notional, is not worth a warning even with no noise. */
+  static final double NEGLIGIBLE = 1e-9;
+
   private static final long MAX_PATHS = 1_000_000_000;
   private static final int MAX_THREADS = 64;
   private static final double MAX_ROWS = 1e8;
@@ -55,6 +59,16 @@ record Batches(long paths, int threads, Terminal terminal) {
       throw new IllegalArgumentException(
           paths + " paths of " + perPath + " rows come to over 100 million rows; lower --paths");
     }
+  }
+
+  /** Warns if more steps would do more for a price than more paths, and returns whether so. */
+  boolean warnsOfStep(MonteCarloEstimate price) {
+    boolean coarse = price.stepError() > Math.max(price.standardError() / 2, NEGLIGIBLE);
+    if (coarse) {
+      terminal.warn(
+          "the step matters more than the number of paths (see step_error); raise --steps-per-year");
+    }
+    return coarse;
   }
 
   /** Draws each path, of about so many numbers, and writes it with its number from 1. */

@@ -15,9 +15,12 @@ import org.creditkernel.cli.terminal.CsvWriter;
 import org.creditkernel.cli.terminal.Progress;
 import org.creditkernel.cli.terminal.Terminal;
 import org.creditkernel.cli.text.Cell;
+import org.creditkernel.cli.transitions.GeneratorJson;
 import org.creditkernel.instrument.Bond;
 import org.creditkernel.instrument.RecoveryOf;
 import org.creditkernel.model.CreditModel;
+import org.creditkernel.model.Factor;
+import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.rating.RatingModel;
 import org.creditkernel.simulation.ContingentClaim;
 import org.creditkernel.simulation.MonteCarloEstimate;
@@ -28,6 +31,8 @@ final class ClaimTable {
   private final Table table;
   private final Map<String, Double> ratings = new HashMap<>();
   private final List<String> variables = new ArrayList<>(List.of("rating", "t"));
+  private final List<Column> values;
+  private final Column rating;
   private final Column id;
   private final Column maturity;
   private final Column payoff;
@@ -53,6 +58,10 @@ final class ClaimTable {
         }
       }
     }
+    table.reserve(model.factorNames());
+    values = model.factorNames().stream().map(table::exactColumn).toList();
+    rating =
+        model instanceof RatingModel ? table.optionalColumn("rating") : Column.absent("rating");
     id = table.idColumn();
     maturity = table.column("maturity");
     payoff = table.optionalColumn("payoff");
@@ -76,15 +85,40 @@ final class ClaimTable {
           terminal,
           row -> {
             ContingentClaim claim = claim(row);
+            CreditModel firm = modelOf(row);
             MonteCarloEstimate price =
                 MarketTerms.at(
-                    row.place(), () -> claim.price(model, batches.paths(), stepsPerYear, seed));
+                    row.place(), () -> claim.price(firm, batches.paths(), stepsPerYear, seed));
+            batches.warnsOfStep(price);
             out.text(table.id(row, id))
                 .numbers(price.value(), price.standardError(), price.stepError())
                 .endRow();
             progress.advance(1);
           });
     }
+  }
+
+  /** Returns the model in the rating and the state that a row gives, if it gives any. */
+  private CreditModel modelOf(Row row) {
+    if (model instanceof RatingModel firm) {
+      String today =
+          has(row, rating)
+              ? GeneratorJson.rating(row.cell(rating), firm.generator())
+              : firm.rating();
+      return RatingModel.of(inStateOf(row, firm.rates()), firm.generator(), today)
+          .withScale(firm.scale());
+    }
+    return model instanceof FactorModel plain ? inStateOf(row, plain) : model;
+  }
+
+  private FactorModel inStateOf(Row row, FactorModel factors) {
+    FactorModel.Builder moved = factors.toBuilder();
+    for (int i = 0; i < values.size(); i++) {
+      Factor factor = factors.factors().get(i);
+      double value = row.cell(values.get(i)).rateOr(factor.value());
+      MarketTerms.at(row.place(), () -> moved.factor(factor.value(value)));
+    }
+    return MarketTerms.at(row.place(), moved::build);
   }
 
   private ContingentClaim claim(Row row) {
@@ -131,8 +165,8 @@ final class ClaimTable {
   private ContingentClaim.Amount amount(Cell cell) {
     Formula formula = new Formula(cell, ratings, variables.toArray(new String[0]));
     double[] arguments = new double[variables.size()];
-    return (rating, t, x) -> {
-      arguments[0] = rating;
+    return (now, t, x) -> {
+      arguments[0] = now;
       arguments[1] = t;
       System.arraycopy(x, 0, arguments, 2, x.length);
       return formula.at(arguments);

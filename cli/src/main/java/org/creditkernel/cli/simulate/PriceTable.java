@@ -27,9 +27,6 @@ record PriceTable(Batches batches, int stepsPerYear, long seed) {
   /** The most instruments in a file. */
   static final int MAX_INSTRUMENTS = 10_000;
 
-  /** A bias below this, per unit of notional, is not worth a warning even with no noise. */
-  private static final double NEGLIGIBLE = 1e-9;
-
   private record Result(
       MonteCarloEstimate price, MonteCarloEstimate parSpread, double closedForm) {}
 
@@ -109,12 +106,8 @@ record PriceTable(Batches batches, int stepsPerYear, long seed) {
   private void write(CsvWriter out, Result result) {
     MonteCarloEstimate price = result.price();
     double error = price.standardError();
-    if (price.stepError() > Math.max(error / 2, NEGLIGIBLE)) {
-      batches
-          .terminal()
-          .warn(
-              "the step matters more than the number of paths (see step_error); raise --steps-per-year");
-    } else if (Math.abs(price.value() - result.closedForm()) > 4 * error + 4 * NEGLIGIBLE) {
+    if (!batches.warnsOfStep(price)
+        && Math.abs(price.value() - result.closedForm()) > 4 * error + 4 * Batches.NEGLIGIBLE) {
       batches
           .terminal()
           .warn(

@@ -58,9 +58,12 @@ class FittedModelUseTest {
         "5Y",
         "--fix",
         "firm.kappa,firm.sigma",
+        "--recovery",
+        0.25,
         "--to",
         2019);
     Run run = Run.of("premium", folder.resolve("calibrate-cds/model.json")).succeeded();
+    assertTrue(run.err().contains("pass --recovery 0.25"), run.err());
     assertTrue(run.err().contains("cannot identify the price of risk of firm"), run.err());
   }
 

@@ -91,4 +91,18 @@ class MomentsCommandTest {
     assertEquals(0, value(run, "stationary,covariance,hazard of a,hazard of b"));
     assertTrue(run.err().contains("firm_1, firm_2"), run.err());
   }
+
+  @Test
+  void fitsThatEndOnDifferentDatesShareTheFirstOnesRate(@TempDir Path folder) throws IOException {
+    String model =
+        """
+        {"factors": {"r": {"process": "cir", "kappa": 1, "theta": 0.03, "sigma": 0.1, "value": %s}},
+         "rate": {"r": 1}, "hazard": {"r": 0.5}}""";
+    Path a = Files.writeString(folder.resolve("a.json"), model.formatted(0.01));
+    Path b = Files.writeString(folder.resolve("b.json"), model.formatted(0.02));
+    Run run = Run.of("moments", a, b, "--horizons", 1).succeeded();
+    assertTrue(run.err().contains("all take the first one's, 0.01"), run.err());
+    Files.writeString(b, model.formatted(0.01));
+    assertEquals(Run.of("moments", a, b, "--horizons", 1).out(), run.out());
+  }
 }

@@ -49,6 +49,18 @@ class MigrationEstimatesTest {
   }
 
   @Test
+  void spreadsThatFallWithTheRateGiveItNoWeight() {
+    String spreads =
+        "rating,maturity,spread,r\nA,5,100bp,2%\nBBB,5,200bp,2%\nA,5,80bp,5%\nBBB,5,150bp,5%\n";
+    Path model = Run.example("lando.json");
+    Run run = Run.withInput(spreads, "ratings", model, "--fit-scale", "-").succeeded();
+    assertEquals(0, run.numbers("weight")[1]);
+    assertTrue(run.numbers("weight")[0] > 1);
+    Run slip = Run.withInput(spreads.replace("%", ""), "ratings", model, "--fit-scale", "-");
+    assertTrue(slip.err().contains("check the units"), slip.err());
+  }
+
+  @Test
   void spreadsByRatingGiveBackTheScaleThatMadeThem(@TempDir Path folder) throws IOException {
     Path truth = Run.example("lando.json");
     String spreads = Run.of("ratings", truth, "--defaults", "1,5").succeeded().out();

@@ -33,7 +33,7 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOpti
 public record ScaleFit(RatingModel model, double rmse, boolean identified) {
   private static final int MAX_QUOTES = 1_000_000;
   private static final int MAX_STEPS = 200;
-  private static final double STEP = 1e-5;
+  private static final double STEP = 1e-7;
 
   /** Weights count as unidentified if their effects are parallel to within this angle. */
   private static final double PARALLEL = 1e-4;
@@ -63,31 +63,53 @@ public record ScaleFit(RatingModel model, double rmse, boolean identified) {
       throw new IllegalArgumentException(
           "the first guess of each weight of the scale must be above 0");
     }
-    // Each weight is its guess times a square, which keeps it from going negative.
-    double[] start = new double[size];
-    Arrays.fill(start, 1);
+    double[] shares = new double[size];
+    Arrays.fill(shares, 1);
+    Optimum best = descend(guess, shares, spreads);
+    shares = best.getPoint().toArray();
+    return new ScaleFit(
+        scaled(guess, shares), best.getRMS(), areIndependent(slopes(guess, shares, spreads)));
+  }
+
+  /** Each weight is a share of its guess, in which the spreads are nearly linear. */
+  private static Optimum descend(RatingModel guess, double[] start, List<RatedSpread> spreads) {
+    double[] target = spreads.stream().mapToDouble(RatedSpread::spread).toArray();
     LeastSquaresProblem problem =
         new LeastSquaresBuilder()
             .start(start)
-            .target(spreads.stream().mapToDouble(RatedSpread::spread).toArray())
+            .target(target)
             .model(
-                roots -> spreads(scaled(guess, roots), spreads),
-                roots -> slopes(guess, roots, spreads))
+                shares -> spreads(scaled(guess, shares), spreads),
+                shares -> freeSlopes(guess, shares, spreads))
+            .parameterValidator(shares -> shares.map(share -> Math.max(share, 0)))
             .lazyEvaluation(true)
             .maxEvaluations(MAX_STEPS)
             .maxIterations(MAX_STEPS)
             .build();
     try {
-      Optimum best =
-          new LevenbergMarquardtOptimizer(1, 1e-8, 1e-8, 1e-8, Double.MIN_NORMAL).optimize(problem);
-      return new ScaleFit(
-          scaled(guess, best.getPoint().toArray()),
-          best.getRMS(),
-          areIndependent(slopes(guess, start, spreads)));
+      return new LevenbergMarquardtOptimizer(100, 1e-10, 1e-10, 1e-10, Double.MIN_NORMAL)
+          .optimize(problem);
     } catch (MathIllegalStateException stalled) {
       throw new IllegalArgumentException(
           "the fit of the scale did not converge; give it fewer terms", stalled);
     }
+  }
+
+  /** A weight that is 0, and would fit better below it, is held there by a slope of 0. */
+  private static double[][] freeSlopes(
+      RatingModel guess, double[] shares, List<RatedSpread> quotes) {
+    double[][] slopes = slopes(guess, shares, quotes);
+    double[] fitted = spreads(scaled(guess, shares), quotes);
+    for (int j = 0; j < shares.length; j++) {
+      double gain = 0;
+      for (int i = 0; i < fitted.length; i++) {
+        gain += slopes[i][j] * (quotes.get(i).spread() - fitted[i]);
+      }
+      for (int i = 0; shares[j] == 0 && gain <= 0 && i < fitted.length; i++) {
+        slopes[i][j] = 0;
+      }
+    }
+    return slopes;
   }
 
   private static boolean areIndependent(double[][] slopes) {
@@ -99,13 +121,9 @@ public record ScaleFit(RatingModel model, double rmse, boolean identified) {
     return new SingularValueDecomposition(matrix).getInverseConditionNumber() > PARALLEL;
   }
 
-  private static RatingModel scaled(RatingModel guess, double[] roots) {
+  private static RatingModel scaled(RatingModel guess, double[] shares) {
     Map<String, Double> weights = new LinkedHashMap<>();
-    guess
-        .scale()
-        .forEach(
-            (term, weight) ->
-                weights.put(term, weight * roots[weights.size()] * roots[weights.size()]));
+    guess.scale().forEach((term, weight) -> weights.put(term, weight * shares[weights.size()]));
     return guess.withScale(weights);
   }
 
@@ -127,11 +145,11 @@ public record ScaleFit(RatingModel model, double rmse, boolean identified) {
     return spreads;
   }
 
-  private static double[][] slopes(RatingModel guess, double[] roots, List<RatedSpread> quotes) {
-    double[] centre = spreads(scaled(guess, roots), quotes);
-    double[][] slopes = new double[centre.length][roots.length];
-    for (int j = 0; j < roots.length; j++) {
-      double[] moved = roots.clone();
+  private static double[][] slopes(RatingModel guess, double[] shares, List<RatedSpread> quotes) {
+    double[] centre = spreads(scaled(guess, shares), quotes);
+    double[][] slopes = new double[centre.length][shares.length];
+    for (int j = 0; j < shares.length; j++) {
+      double[] moved = shares.clone();
       moved[j] += STEP;
       double[] others = spreads(scaled(guess, moved), quotes);
       for (int i = 0; i < centre.length; i++) {
