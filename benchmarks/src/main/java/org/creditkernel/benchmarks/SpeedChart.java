@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.creditkernel.cli.report.Chart;
 
-/** Draws the tracked ratios to the C++ peers. */
+/** Draws the tracked ratios to the peers. */
 final class SpeedChart {
   private static final String[][] BARS = {
     {"kummer-fresh", "M new (a, b): GSL"},
@@ -18,8 +18,8 @@ final class SpeedChart {
     {"inverse-cir", "1/CIR yields: GSL"},
     {"expm-6", "expm 6×6: Eigen"},
     {"cir-zeros", "CIR: QuantLib"},
-    {"bootstrap", "Hazards: QuantLib"},
-    {"standard-cds-single", "One CDS: QuantLib"}
+    {"standard-cds-single", "One CDS: QuantLib"},
+    {"desk-tick", "A tick: Strata"}
   };
 
   private SpeedChart() {}

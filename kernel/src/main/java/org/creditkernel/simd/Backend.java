@@ -8,10 +8,10 @@ import org.creditkernel.simd.internal.Platform;
  * The back ends that this JVM runs the kernel on. They give the same bits. Thread-safe.
  *
  * <p>The vector back end needs {@code --add-modules jdk.incubator.vector}, an optimising compiler
- * and hardware FMA. Even then, each loop starts on the scalar back end. About a third of its time
- * goes to trials of the vector one, which allocate, until that is compiled and seen to be faster;
- * and it goes back if that stops being so. {@link #status} says where this stands, and {@link
- * #warmUp} gets it over with.
+ * and hardware FMA. Even then, each loop starts on the scalar back end. A ration of its time goes
+ * to trials of the vector one, which allocate, until that is compiled and seen to be faster; and it
+ * goes back if that stops being so. {@link #status} says where this stands, and {@link #warmUp}
+ * gets it over with.
  *
  * <p>The system property {@code creditkernel.backend} fixes one back end for all calls: {@code
  * scalar}, {@code vector}, or vectors of {@code 128}, {@code 256} or {@code 512} bits.

@@ -13,6 +13,7 @@ import org.creditkernel.internal.Checks;
  */
 public final class Diagnostics {
   private static final int LEAST_FITTED_DATES = 8;
+  private static final int MOST_FITTED_DATES = 1000;
 
   private final Fit fit;
   private final Quotes quotes;
@@ -83,7 +84,8 @@ public final class Diagnostics {
 
   /**
    * Fits the parameters again without the last dates, and runs the filter on through those. The new
-   * climb starts from this fit, and an earlier step's factors stay as they were filtered.
+   * climb starts from this fit, takes at most 1,000 evenly spread dates, and leaves an earlier
+   * step's factors as they were filtered.
    *
    * @param share of the dates to hold out, from 0 to 0.9
    * @return the errors on those dates, or nothing if there are none, under 8 dates are left, or the
@@ -97,8 +99,11 @@ public final class Diagnostics {
     if (first < LEAST_FITTED_DATES || first == whole.sample.dates()) {
       return Optional.empty();
     }
+    Observations earlier = whole.sample.select(IntStream.range(0, first).toArray());
     return whole
-        .on(whole.sample.select(IntStream.range(0, first).toArray()), fit.trial.model)
+        .on(
+            first > MOST_FITTED_DATES ? earlier.thinned(MOST_FITTED_DATES) : earlier,
+            fit.trial.model)
         .climbFrom(fit.trial.values)
         .filter(Ascent::hasConverged)
         .flatMap(early -> whole.attempt(early.best().trial().point))

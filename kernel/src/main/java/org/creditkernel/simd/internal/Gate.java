@@ -15,11 +15,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * Vector API at other widths, or if the compiler does not know that API. So a gate starts shut. A
  * {@link Ration} of its calls are <i>trials</i> of the vector loop, which get it compiled. It opens
  * when those allocate nothing and are no slower than the scalar loop. If enough trials to compile
- * the loop have passed in vain, it rests for longer and longer. An open gate is audited from time
- * to time, and shuts if the loop allocates again.
+ * the loop have passed in vain, with the compiler idle, it rests for longer and longer. An open
+ * gate is audited from time to time, and shuts if the loop allocates again.
  *
  * <p>Thread-safe. One thread at a time measures, and only it changes the gate's counts. The others
- * read them without locks, and a stale value costs at most a call on the slower back end.
+ * read them, or send it to rest, without locks. A stale value costs at most a call on the slower
+ * back end.
  */
 public final class Gate {
   /** All the gates. Each is a constant of its loop's class. */
@@ -43,7 +44,13 @@ public final class Gate {
   /** A trial also counts 1 for each of these, so that no round takes more than a second. */
   private static final long NANOS_PER_COUNT = 50_000;
 
-  private static final long FIRST_REST_NANOS = 20_000_000;
+  /** For so long after its first round, a loop waits for a busy compiler. */
+  private static final long PATIENCE_NANOS = 15_000_000_000L;
+
+  /** An open loop that has allocated more lately than this may only have had lucky shapes. */
+  private static final long SOUND_NANOS = 1_000_000_000;
+
+  private static final long FIRST_REST_NANOS = 4_000_000_000L;
   private static final long LONGEST_REST_NANOS = 600_000_000_000L;
 
   /** The back ends are compared when each has had this many calls, or this much work. */
@@ -80,6 +87,9 @@ public final class Gate {
   private int round;
   private long rest = FIRST_REST_NANOS;
   private long restsUntil;
+  private long rounds;
+  private long lastBoxed;
+  private long patientUntil;
 
   // The call in hand.
   private long work;
@@ -164,12 +174,13 @@ public final class Gate {
       round += vector ? (int) Math.min(ROUND, elapsed / NANOS_PER_COUNT) : 0;
       if (allocated) {
         round += PER_CALL + (int) Math.min(MOST_PER_CALL, work / WORK_PER_PASS);
+        lastBoxed = now;
         forgetTimes();
       } else {
         compare(vector ? 1 : 0, elapsed);
       }
       if (round >= ROUND && !trusted) {
-        beginRest(now);
+        endRound(now);
       }
     }
     measuring.set(false);
@@ -198,11 +209,40 @@ public final class Gate {
     Arrays.fill(nanos, 0);
   }
 
-  private void beginRest(long now) {
+  /** A round proves nothing while the compiler is busy, and it drops a loop that is not called. */
+  private void endRound(long now) {
     round = 0;
-    restsUntil = now + rest;
-    rest = Math.min(LONGEST_REST_NANOS, 3 * rest);
-    resting = true;
+    if (rounds++ == 0) {
+      patientUntil = now + PATIENCE_NANOS;
+    }
+    if (!Ration.isCompilerBusy(now) || now - patientUntil >= 0) {
+      restsUntil = now + rest;
+      rest = Math.min(LONGEST_REST_NANOS, 3 * rest);
+      resting = true;
+      restTheOthers(now, restsUntil);
+    }
+  }
+
+  /**
+   * Where boxed loops outnumber open ones, the cause is the JVM's, and none need prove it again.
+   */
+  private static void restTheOthers(long now, long until) {
+    long boxedLoops = ALL.stream().filter(Gate::restsBoxed).count();
+    if (boxedLoops > Math.max(1, ALL.stream().filter(gate -> gate.trusted).count())) {
+      for (Gate gate : ALL) {
+        if (!gate.resting && !gate.isSound(now)) {
+          gate.trusted = false;
+          gate.open = false;
+          gate.boxed = true;
+          gate.restsUntil = until;
+          gate.resting = true;
+        }
+      }
+    }
+  }
+
+  private boolean isSound(long now) {
+    return trusted && now - lastBoxed > SOUND_NANOS;
   }
 
   boolean restsBoxed() {

@@ -10,46 +10,28 @@ public final class Gates {
   /** The calls of each loop that are audited in each run, to catch its rarer shapes. */
   private static final int AUDITED = 256;
 
-  /** A warm-up gives up on boxed loops after this many rounds that freed none. */
-  private static final int FRUITLESS_ROUNDS = 3;
-
   private Gates() {}
 
   /** Runs the work until it is warm, and returns false if the time runs out first. */
   public static boolean warmUp(Runnable work, long limitNanos) {
-    long end = System.nanoTime() + limitNanos;
+    long start = System.nanoTime();
     Ration.UNRATIONED.incrementAndGet();
     try {
-      // A busy compiler drops a loop that has come to rest, so each gets further rounds.
-      long fewestBoxed = Long.MAX_VALUE;
-      for (int fruitless = 0; runUntilQuiet(work, end); fruitless++) {
-        long boxed = count(Gate::restsBoxed);
-        fruitless = boxed < fewestBoxed ? 0 : fruitless;
-        fewestBoxed = Math.min(boxed, fewestBoxed);
-        if (boxed == 0 || fruitless == FRUITLESS_ROUNDS) {
-          return true;
+      long quietSince = start;
+      for (long now = start; now - quietSince < QUIET_NANOS; ) {
+        if (now - start >= limitNanos) {
+          return false;
         }
-        Gate.ALL.forEach(gate -> gate.resting = false);
+        Ration.review(now, AUDITED);
+        long before = unrest();
+        work.run();
+        now = System.nanoTime();
+        quietSince = before == unrest() ? quietSince : now;
       }
-      return false;
+      return true;
     } finally {
       Ration.UNRATIONED.decrementAndGet();
     }
-  }
-
-  private static boolean runUntilQuiet(Runnable work, long end) {
-    long quietSince = System.nanoTime();
-    for (long now = quietSince; now - quietSince < QUIET_NANOS; ) {
-      if (now - end >= 0) {
-        return false;
-      }
-      Ration.review(now, AUDITED);
-      long before = unrest();
-      work.run();
-      now = System.nanoTime();
-      quietSince = before == unrest() ? quietSince : now;
-    }
-    return true;
   }
 
   /** A count that stands still once the loops are warm. Forced vectors make no trials. */

@@ -2,6 +2,7 @@ package org.creditkernel.simd.internal;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.ThreadMXBean;
+import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,12 @@ public final class Platform {
   public static final boolean SWITCHES = CHOICE.switches();
 
   private static final @Nullable ThreadMXBean THREADS = VECTOR_BITS > 0 ? threads() : null;
+
+  /** Loaded by the first loop that is slow to compile. */
+  private static final class Compiler {
+    static final @Nullable CompilationMXBean BEAN =
+        THREADS == null ? null : ManagementFactory.getCompilationMXBean();
+  }
 
   private record Choice(int bits, String reason, boolean switches) {
     Choice(int bits, String reason) {
@@ -95,6 +102,14 @@ public final class Platform {
   /** Returns the bytes that this thread has allocated so far, or −1 if the JVM does not say. */
   static long allocatedBytes() {
     return THREADS == null ? -1 : THREADS.getCurrentThreadAllocatedBytes();
+  }
+
+  /** Returns the time that the JIT has spent so far, or 0 if the JVM does not say. */
+  static long compiledMillis() {
+    CompilationMXBean bean = Compiler.BEAN;
+    return bean != null && bean.isCompilationTimeMonitoringSupported()
+        ? bean.getTotalCompilationTime()
+        : 0;
   }
 
   /**

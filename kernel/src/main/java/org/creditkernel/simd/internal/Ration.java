@@ -19,6 +19,15 @@ final class Ration {
   /** A multiply-add takes some 0.4 ns in scalar code, so trials get about a third of the time. */
   private static final long WORK_PER_NANO = 5;
 
+  /**
+   * After half a second or so of arithmetic the job is a long one, and trials get this many times
+   * as much. A busy compiler takes the most called method first, so it would never reach a loop
+   * that is only tried now and then.
+   */
+  private static final long EAGERNESS = 4;
+
+  private static final long LONG_JOB = 1_000_000_000;
+
   /** A program that ends after 50 ms or so of arithmetic never loads the Vector API. */
   private static final long GRACE_NANOS = 25_000_000;
 
@@ -42,7 +51,17 @@ final class Ration {
   /** The number of reviews so far, which stands still while the kernel is idle. */
   static int reviews;
 
+  /** The JIT's time is counted when a method is done, so its load shows only over so long. */
+  private static final long COMPILER_WINDOW_NANOS = 400_000_000;
+
+  /** A JIT with a queue works without a pause. One that takes less of the time has none. */
+  private static final double BUSY_SHARE = 0.4;
+
+  private static long windowStart = System.nanoTime();
+  private static long compiledMillis;
+  private static boolean compilerBusy = true;
   private static long credit = -GRACE_NANOS;
+  private static long counted;
   private static int sample = FINE_SAMPLE;
   private static long lastAudit;
 
@@ -60,8 +79,12 @@ final class Ration {
   }
 
   private static void earn(long work) {
+    if (counted < LONG_JOB) {
+      counted += work;
+    }
     if (credit < MOST_CREDIT_NANOS) {
-      credit = Math.min(MOST_CREDIT_NANOS, credit + work / WORK_PER_NANO);
+      long earned = (counted < LONG_JOB ? work : EAGERNESS * work) / WORK_PER_NANO;
+      credit = Math.min(MOST_CREDIT_NANOS, credit + earned);
       sample = credit < MOST_CREDIT_NANOS ? FINE_SAMPLE : COARSE_SAMPLE;
     }
     long now = System.nanoTime();
@@ -77,6 +100,18 @@ final class Ration {
     for (int i = 0; i < Gate.ALL.size(); i++) {
       Gate.ALL.get(i).review(now, audited);
     }
+  }
+
+  /** Returns whether the JIT was busy in the latest window. */
+  static boolean isCompilerBusy(long now) {
+    if (now - windowStart >= COMPILER_WINDOW_NANOS) {
+      long millis = Platform.compiledMillis();
+      compilerBusy =
+          1e6 * (double) (millis - compiledMillis) > BUSY_SHARE * (double) (now - windowStart);
+      compiledMillis = millis;
+      windowStart = now;
+    }
+    return compilerBusy;
   }
 
   static void spend(long nanos) {
