@@ -1,5 +1,5 @@
 // What every peer's driver shares. Usage: DRIVER JOB INPUTS ANSWERS. Both files are raw doubles,
-// and the answers follow the nanoseconds of one run: the median of several timed batches.
+// and the answers follow the nanoseconds of one run: the least of many timed batches.
 #pragma once
 
 #include <algorithm>
@@ -38,15 +38,14 @@ class Driver {
     long runs = 1 + static_cast<long>(batchNanoseconds / batch(1));
     std::vector<double> times(batches);
     for (double& time : times) time = batch(runs);
-    std::sort(times.begin(), times.end());
-    answers.insert(answers.begin(), times[batches / 2]);
+    answers.insert(answers.begin(), *std::min_element(times.begin(), times.end()));
     std::ofstream out(answersPath, std::ios::binary);
     out.write(reinterpret_cast<const char*>(answers.data()), answers.size() * sizeof(double));
     return out ? 0 : 1;
   }
 
  private:
-  static constexpr int batches = 7;
-  static constexpr double batchNanoseconds = 1.5e8;
+  static constexpr int batches = 100;
+  static constexpr double batchNanoseconds = 2e7;
   std::string answersPath;
 };

@@ -2,7 +2,6 @@
 """SciPy: expm or logm of one matrix, on one thread. The files are those of driver.hpp."""
 import math
 import os
-import statistics
 import sys
 import timeit
 
@@ -16,5 +15,5 @@ function = {"expm": scipy.linalg.expm, "logm": scipy.linalg.logm}[job]
 entries = numpy.fromfile(inputs)
 matrix = entries.reshape(math.isqrt(entries.size), -1)
 result = function(matrix).real
-seconds = statistics.median(timeit.repeat(lambda: function(matrix), number=1, repeat=7))
+seconds = min(timeit.repeat(lambda: function(matrix), number=1, repeat=30))
 numpy.append(1e9 * seconds, result).tofile(answers)

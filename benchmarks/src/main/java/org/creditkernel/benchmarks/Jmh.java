@@ -17,6 +17,10 @@ import org.openjdk.jmh.util.Statistics;
 final class Jmh {
   static final String SCALAR = "-Dcreditkernel.backend=scalar";
 
+  private static final int ITERATIONS = 100;
+  private static final int FEW_ITERATIONS = 10;
+  private static final long LONG_RUN_NANOS = 400_000_000;
+
   private final List<String> jvmOptions;
 
   Jmh(List<String> jvmOptions) {
@@ -29,21 +33,28 @@ final class Jmh {
     return new Jmh(options);
   }
 
-  /** Returns the median over iterations of each thread's time for one unit. */
+  /** Returns each thread's time for one unit in the best iteration, since noise only adds. */
   Timing time(String name, int threads) {
+    Workload workload = Workload.named(name);
     RunResult result =
         run(
             options(Throughput.class, "run")
                 .param("workload", name)
                 .threads(threads)
+                .measurementIterations(iterations(workload))
                 .addProfiler(GCProfiler.class));
-    Workload workload = Workload.named(name);
-    workload.work.run();
     Result<?> bytes = result.getSecondaryResults().get("gc.alloc.rate.norm");
     return new Timing(
-        result.getPrimaryResult().getStatistics().getPercentile(50) / workload.units,
+        result.getPrimaryResult().getStatistics().getMin() / workload.units,
         bytes == null ? Double.NaN : bytes.getStatistics().getPercentile(50) / workload.units,
         workload.answers.get());
+  }
+
+  /** Runs the work once, for its answers too. Work that outlasts an iteration gets fewer. */
+  private static int iterations(Workload workload) {
+    long start = System.nanoTime();
+    workload.work.run();
+    return System.nanoTime() - start > LONG_RUN_NANOS ? FEW_ITERATIONS : ITERATIONS;
   }
 
   /** Returns the times in microseconds of a method of {@link Latency}. */

@@ -1,11 +1,13 @@
 package org.creditkernel.benchmarks;
 
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.creditkernel.pricing.Evaluator;
 import org.creditkernel.pricing.EvaluatorPool;
 import org.creditkernel.pricing.Measure;
 import org.creditkernel.pricing.Plan;
 import org.creditkernel.pricing.Pricer;
+import org.creditkernel.simd.Backend;
 import org.creditkernel.special.Kummer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -48,6 +50,16 @@ public class Latency {
     }
   }
 
+  /** A JVM whose loops have settled on planning. */
+  @State(Scope.Benchmark)
+  public static class Settled {
+    /** Warms up as a service would. */
+    @Setup
+    public void warmUp() {
+      Backend.warmUp(Latency::priceFromNothing, Duration.ofSeconds(30));
+    }
+  }
+
   /** The inverse-CIR points, taken in turn. */
   @State(Scope.Thread)
   public static class Points {
@@ -84,12 +96,16 @@ public class Latency {
   @Benchmark
   @Group("loaded")
   public double garbage() {
-    return plainCds();
+    return priceFromNothing();
   }
 
   /** One price from nothing: model, plan and evaluation. */
   @Benchmark
-  public double plainCds() {
+  public double plainCds(Settled jvm) {
+    return priceFromNothing();
+  }
+
+  private static double priceFromNothing() {
     return Pricer.price(Papers.chen(), CdsWork.FIVE_YEARS);
   }
 
@@ -108,7 +124,7 @@ public class Latency {
   @Measurement(iterations = 1)
   @Fork(5)
   public double firstCds() {
-    return plainCds();
+    return priceFromNothing();
   }
 
   /** The first 10,000 prices in a JVM, with the planning and the loading of classes. */
