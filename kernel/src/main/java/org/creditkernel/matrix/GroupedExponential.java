@@ -51,7 +51,7 @@ final class GroupedExponential extends TaylorPolynomial {
   private final double[] second;
 
   GroupedExponential(int order) {
-    super(order, even(order) * even(order) * GROUP);
+    super(order, even(order) * even(order) * GROUP, order * even(order) * GROUP);
     this.order = order;
     rows = even(order);
     positions = Padded.positions(order, rows, GROUP);

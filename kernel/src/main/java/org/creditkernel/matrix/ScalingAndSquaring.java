@@ -31,7 +31,7 @@ final class ScalingAndSquaring extends TaylorPolynomial {
   private @Nullable WideExponential wide;
 
   ScalingAndSquaring(Padded shape) {
-    super(shape.order, shape.size);
+    super(shape.order, shape.size, shape.order * shape.stride);
     this.shape = shape;
     balancing = new Balancing(shape);
     squaring = new Squaring(shape);

@@ -90,7 +90,7 @@ final class Squaring {
   private void step() {
     double[] square = next;
     shape.product(f, f, square);
-    Loops.ACTIVE.multiplyAdd(unitSums, f, square, square, shape.size);
+    Loops.ACTIVE.multiplyAdd(unitSums, f, square, square, shape.order * shape.stride);
     next = f;
     f = square;
   }

@@ -73,10 +73,12 @@ abstract class TaylorPolynomial {
   private final double[] left;
   private final double[] right;
   private final int order;
+  private final int used;
   private final double overSquaredNormLimit;
 
-  /** Makes a workspace for matrices of this order, in arrays of this size. */
-  TaylorPolynomial(int order, int size) {
+  /** Makes a workspace for matrices of this order, in arrays that are 0 past their used part. */
+  TaylorPolynomial(int order, int size, int used) {
+    this.used = used;
     this.order = order;
     a = new double[size];
     square = new double[size];
@@ -163,15 +165,15 @@ abstract class TaylorPolynomial {
     product(left, right, inner);
     formFactors(weights[1], inner);
     product(left, right, out);
-    for (int from = 0; from < a.length; from += CHUNK) {
-      int to = Math.min(a.length, from + CHUNK);
+    for (int from = 0; from < used; from += CHUNK) {
+      int to = Math.min(used, from + CHUNK);
       SquareLoops.ACTIVE.addSum(weights[2], inner, sixth, cube, square, a, out, from, to);
     }
   }
 
   private void formFactors(double[] weights, double[] p) {
-    for (int from = 0; from < a.length; from += CHUNK) {
-      int to = Math.min(a.length, from + CHUNK);
+    for (int from = 0; from < used; from += CHUNK) {
+      int to = Math.min(used, from + CHUNK);
       SquareLoops.ACTIVE.twoSums(weights, p, sixth, cube, square, a, left, right, from, to);
     }
   }
