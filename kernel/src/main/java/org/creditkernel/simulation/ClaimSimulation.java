@@ -11,7 +11,6 @@ import org.creditkernel.model.rating.RatingModel;
 import org.creditkernel.pricing.Measure;
 import org.creditkernel.pricing.ZeroBonds;
 import org.creditkernel.simd.internal.Elementary;
-import org.creditkernel.simulation.ContingentClaim.Amount;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +19,11 @@ import org.jspecify.annotations.Nullable;
  * one thread.
  */
 final class ClaimSimulation {
-  private final ContingentClaim claim;
-  private final List<Amount> payoffs;
+  /** What a claim pays a year, at default, and on survival to its maturity. */
+  record Payments(
+      double maturity, StateAmount flow, StateAmount atDefault, List<StateAmount> payoffs) {}
+
+  private final Payments claim;
   private final FactorModel factors;
   private final @Nullable RatingGenerator generator;
   private final int startRating;
@@ -37,10 +39,9 @@ final class ClaimSimulation {
   /** The means of the controls: D(T), and then each factor at T. */
   private final double[] means;
 
-  ClaimSimulation(ContingentClaim claim, CreditModel model, int stepsPerYear, long seed) {
+  ClaimSimulation(Payments claim, CreditModel model, int stepsPerYear, long seed) {
     this.claim = claim;
     factors = factorsOf(model);
-    payoffs = claim.payoffs.stream().map(payoff -> payoff.apply(model)).toList();
     generator = model instanceof RatingModel firm ? firm.generator() : null;
     startRating = model instanceof RatingModel firm ? firm.generator().indexOf(firm.rating()) : 0;
     times = TimeGrid.through(new double[] {0, claim.maturity}, stepsPerYear, 2);
@@ -126,7 +127,7 @@ final class ClaimSimulation {
               * (claim.flow.at(rating, times[k], x)
                   + hazard * claim.atDefault.at(rating, times[k], x));
     }
-    for (Amount payoff : payoffs) {
+    for (StateAmount payoff : claim.payoffs) {
       value += discount * payoff.at(rating, claim.maturity, x);
     }
     out[0] = discount;

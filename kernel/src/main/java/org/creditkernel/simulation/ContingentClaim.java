@@ -29,30 +29,20 @@ import org.creditkernel.pricing.Plan;
  * }</pre>
  */
 public final class ContingentClaim {
-  /** An amount as a function of the firm's state. */
-  @FunctionalInterface
-  public interface Amount {
-    /**
-     * {@return the amount, which must be finite}
-     *
-     * @param rating the rating's position in the generator, or 0 if there are no ratings
-     * @param t years from today
-     * @param x the factors then, in the model's order, to read
-     */
-    double at(int rating, double t, double[] x);
-  }
+  private static final StateAmount NOTHING = (rating, t, x) -> 0;
 
-  private static final Amount NOTHING = (rating, t, x) -> 0;
-
-  final double maturity;
-  final Amount flow;
-  final Amount atDefault;
+  private final double maturity;
+  private final StateAmount flow;
+  private final StateAmount atDefault;
 
   /** The amounts at maturity, each made for a model, since it may need that model's prices. */
-  final List<Function<CreditModel, Amount>> payoffs;
+  private final List<Function<CreditModel, StateAmount>> payoffs;
 
   private ContingentClaim(
-      double maturity, Amount flow, Amount atDefault, List<Function<CreditModel, Amount>> payoffs) {
+      double maturity,
+      StateAmount flow,
+      StateAmount atDefault,
+      List<Function<CreditModel, StateAmount>> payoffs) {
     this.maturity = maturity;
     this.flow = flow;
     this.atDefault = atDefault;
@@ -75,7 +65,7 @@ public final class ContingentClaim {
    *
    * @param amount what is paid
    */
-  public ContingentClaim onSurvival(Amount amount) {
+  public ContingentClaim onSurvival(StateAmount amount) {
     return paying(model -> amount);
   }
 
@@ -84,7 +74,7 @@ public final class ContingentClaim {
    *
    * @param amount what is paid a year
    */
-  public ContingentClaim flowUntilDefault(Amount amount) {
+  public ContingentClaim flowUntilDefault(StateAmount amount) {
     return new ContingentClaim(maturity, sum(flow, amount), atDefault, payoffs);
   }
 
@@ -93,7 +83,7 @@ public final class ContingentClaim {
    *
    * @param amount what is paid, given the last rating before default
    */
-  public ContingentClaim atDefault(Amount amount) {
+  public ContingentClaim atDefault(StateAmount amount) {
     return new ContingentClaim(maturity, flow, sum(atDefault, amount), payoffs);
   }
 
@@ -136,7 +126,13 @@ public final class ContingentClaim {
    */
   public MonteCarloEstimate price(CreditModel model, long paths, int stepsPerYear, long seed) {
     Checks.between("the number of paths", (double) paths, 200, 1e9);
-    return new ClaimSimulation(this, model, stepsPerYear, seed).price(paths);
+    ClaimSimulation.Payments payments =
+        new ClaimSimulation.Payments(
+            maturity,
+            flow,
+            atDefault,
+            payoffs.stream().map(payoff -> payoff.apply(model)).toList());
+    return new ClaimSimulation(payments, model, stepsPerYear, seed).price(paths);
   }
 
   private ContingentClaim onMeasure(
@@ -163,12 +159,12 @@ public final class ContingentClaim {
         : model;
   }
 
-  private ContingentClaim paying(Function<CreditModel, Amount> payoff) {
+  private ContingentClaim paying(Function<CreditModel, StateAmount> payoff) {
     return new ContingentClaim(
         maturity, flow, atDefault, Stream.concat(payoffs.stream(), Stream.of(payoff)).toList());
   }
 
-  private static Amount sum(Amount first, Amount second) {
+  private static StateAmount sum(StateAmount first, StateAmount second) {
     return (rating, t, x) -> first.at(rating, t, x) + second.at(rating, t, x);
   }
 }

@@ -24,6 +24,7 @@ import org.creditkernel.model.FactorModel;
 import org.creditkernel.model.rating.RatingModel;
 import org.creditkernel.simulation.ContingentClaim;
 import org.creditkernel.simulation.MonteCarloEstimate;
+import org.creditkernel.simulation.StateAmount;
 
 /** Prices each row of a table of claims in formulas by simulation. */
 final class ClaimTable {
@@ -162,7 +163,7 @@ final class ClaimTable {
     return !row.cell(column).text().isEmpty();
   }
 
-  private ContingentClaim.Amount amount(Cell cell) {
+  private StateAmount amount(Cell cell) {
     Formula formula = new Formula(cell, ratings, variables.toArray(new String[0]));
     double[] arguments = new double[variables.size()];
     return (now, t, x) -> {

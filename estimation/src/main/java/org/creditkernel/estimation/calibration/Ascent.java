@@ -33,6 +33,7 @@ final class Ascent {
   /** Above the log-density of any one quote, so that the squared cost stays positive. */
   private static final double CEILING = 25;
 
+  private static final int STEPS_TO_TOP = 60;
   private static final int MAX_RESTARTS = 4;
   private static final int TRIALS_PER_STEP = 4;
 
@@ -53,6 +54,16 @@ final class Ascent {
             axes.stream().mapToDouble(SearchAxis::high).toArray());
     ceiling = CEILING * likelihood.sample.quotes.count();
     best = new ScoredTrial(start, start.score());
+  }
+
+  /** Climbs to the top of the peak on which some values lie, with no search for others. */
+  static Optional<Ascent> toTop(Likelihood likelihood, double[] values) {
+    try {
+      Trial start = likelihood.at(likelihood.coordinates.point(values));
+      return Optional.of(new Ascent(likelihood, start).climb(STEPS_TO_TOP, CONVERGED));
+    } catch (IllegalArgumentException infeasible) {
+      return Optional.empty();
+    }
   }
 
   ScoredTrial best() {

@@ -100,11 +100,8 @@ public final class Diagnostics {
       return Optional.empty();
     }
     Observations earlier = whole.sample.select(IntStream.range(0, first).toArray());
-    return whole
-        .on(
-            first > MOST_FITTED_DATES ? earlier.thinned(MOST_FITTED_DATES) : earlier,
-            fit.trial.model)
-        .climbFrom(fit.trial.values)
+    Observations few = first > MOST_FITTED_DATES ? earlier.thinned(MOST_FITTED_DATES) : earlier;
+    return Ascent.toTop(whole.on(few, fit.trial.model), fit.trial.values)
         .filter(Ascent::hasConverged)
         .flatMap(early -> whole.attempt(early.best().trial().point))
         .map(trial -> errorsFrom(first, trial));

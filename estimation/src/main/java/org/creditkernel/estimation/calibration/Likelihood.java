@@ -21,8 +21,6 @@ final class Likelihood {
   /** From this many cells, the passes of a derivative are worth sharing among the cores. */
   private static final int PARALLEL_CELLS = 5_000;
 
-  private static final int MAX_STEPS = 60;
-
   final Observations sample;
   final Coordinates coordinates;
   final Filter filter;
@@ -56,16 +54,6 @@ final class Likelihood {
         new Coordinates(template, other, coordinates.parameters, leastSquares),
         filter,
         leastSquares ? Criterion.LEAST_SQUARES : Criterion.LIKELIHOOD);
-  }
-
-  /** Climbs to the top of the peak on which some values lie, with no search for others. */
-  Optional<Ascent> climbFrom(double[] values) {
-    try {
-      return Optional.of(
-          new Ascent(this, at(coordinates.point(values))).climb(MAX_STEPS, Ascent.CONVERGED));
-    } catch (IllegalArgumentException infeasible) {
-      return Optional.empty();
-    }
   }
 
   Transitions transitions(FactorModel model) {

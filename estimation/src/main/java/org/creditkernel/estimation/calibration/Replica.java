@@ -45,9 +45,9 @@ final class Replica {
     Likelihood original = fit.trial.likelihood();
     Quotes quotes = quotes(fit);
     if (fit.earlier == null) {
-      return original
-          .on(original.sample.with(quotes, original.sample.known), fit.trial.model)
-          .climbFrom(fit.trial.values);
+      return Ascent.toTop(
+          original.on(original.sample.with(quotes, original.sample.known), fit.trial.model),
+          fit.trial.values);
     }
     return refit(fit.earlier)
         .flatMap(
@@ -55,9 +55,8 @@ final class Replica {
               Trial earlier = ascent.best().trial();
               FactorModel model = TwoSteps.firmModel(fit.trial.model, earlier.model);
               double[][] known = TwoSteps.sample(model, earlier, quotes).known;
-              return original
-                  .on(original.sample.with(quotes, known), model)
-                  .climbFrom(fit.trial.values);
+              return Ascent.toTop(
+                  original.on(original.sample.with(quotes, known), model), fit.trial.values);
             });
   }
 

@@ -1,11 +1,11 @@
 package org.creditkernel.estimation.calibration;
 
+import static org.creditkernel.estimation.calibration.Rivals.AS_GOOD;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -42,7 +42,6 @@ final class Search {
   private static final int FINALISTS = 4;
   private static final int MAX_MOVES = 6;
   private static final int MAX_ROUNDS = 3;
-  private static final int MAX_RIVALS = 5;
   private static final int MAX_NUDGES = 8;
   private static final double NUDGE = 0.1;
   private static final int SHORT_CLIMB = 12;
@@ -57,9 +56,6 @@ final class Search {
 
   /** Climbs whose log-likelihoods are this close are taken to be on the same peak. */
   private static final double SAME_PEAK = 0.5;
-
-  /** A likelihood-ratio test at 5% cannot tell apart peaks that are this close. */
-  private static final double AS_GOOD = 2;
 
   private final FactorModel model;
   private final Observations sample;
@@ -96,7 +92,10 @@ final class Search {
     stageDone.run();
     Ascent winner = finish(finalists(peaks), few);
     stageDone.run();
-    return new Outcome(winner, rivals(peaks, winner));
+    List<Ascent> ranked = leaders(peaks, peaks.size(), Double.POSITIVE_INFINITY);
+    Ascent top = peaks.contains(winner) ? winner : ranked.get(0);
+    List<Ascent> tops = ranked.stream().filter(peak -> peak.distance() <= ROUGH).toList();
+    return new Outcome(winner, new Rivals(sample, parameters, top).among(tops));
   }
 
   private boolean explores(int starts) {
@@ -175,39 +174,6 @@ final class Search {
         return;
       }
     }
-  }
-
-  /** Lists the tops that differ from every higher one in their anchors, or clearly in height. */
-  private List<RivalOptimum> rivals(List<Ascent> peaks, Ascent winner) {
-    Ascent top = peaks.contains(winner) ? winner : leaders(peaks, 1).get(0);
-    List<RivalOptimum> found = new ArrayList<>(List.of(rival(top, top)));
-    for (Ascent peak : leaders(peaks, peaks.size(), Double.POSITIVE_INFINITY)) {
-      RivalOptimum rival = rival(top, peak);
-      if (found.size() <= MAX_RIVALS
-          && peak.distance() <= ROUGH
-          && found.stream().noneMatch(other -> isSame(other, rival))) {
-        found.add(rival);
-      }
-    }
-    return found.subList(1, found.size());
-  }
-
-  private static boolean isSame(RivalOptimum one, RivalOptimum other) {
-    return one.anchors().equals(other.anchors())
-        && Math.abs(one.shortfall() - other.shortfall()) < AS_GOOD;
-  }
-
-  private RivalOptimum rival(Ascent top, Ascent peak) {
-    Map<String, Double> named = new LinkedHashMap<>();
-    for (int p = 0; p < parameters.size(); p++) {
-      named.put(parameters.get(p).name(), values(peak)[p]);
-    }
-    return new RivalOptimum(
-        gain(peak, top),
-        Neighbours.anchors(sample, values(peak)).stream()
-            .map(p -> parameters.get(p).key())
-            .toList(),
-        named);
   }
 
   private static double[] values(Ascent ascent) {
@@ -300,8 +266,7 @@ final class Search {
       double[] point = stalled.best().trial().point.clone();
       Arrays.setAll(point, i -> point[i] + NUDGE * random.nextGaussian());
       Optional<Ascent> top =
-          likelihood
-              .climbFrom(likelihood.coordinates.values(point))
+          Ascent.toTop(likelihood, likelihood.coordinates.values(point))
               .filter(ascent -> ascent.hasConverged() && gain(ascent, stalled) < AS_GOOD);
       if (top.isPresent()) {
         return top.get();

@@ -36,7 +36,7 @@ class SearchTest {
     RivalOptimum rival = fit.rivals().get(0);
     double[] values =
         rival.parameters().values().stream().mapToDouble(Double::doubleValue).toArray();
-    double top = fit.trial.likelihood().climbFrom(values).orElseThrow().best().logLikelihood();
+    double top = Ascent.toTop(fit.trial.likelihood(), values).orElseThrow().best().logLikelihood();
     assertTrue(rival.shortfall() > 0);
     assertEquals(fit.logLikelihood() - top, rival.shortfall(), 0.5);
   }
