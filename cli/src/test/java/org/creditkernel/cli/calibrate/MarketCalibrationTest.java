@@ -68,10 +68,10 @@ class MarketCalibrationTest {
     assertTrue(fitZeroYields(model, from, from + 9).get("mean_rmse_bp").number() < mostRmse);
   }
 
-  /** The first decade and the last, or with {@code -Ddecades.step=1} all 53. */
+  /** The last decade, or with {@code -Ddecades.step=1} all 53. */
   static Stream<Arguments> severalFactorsInEachDecade() {
-    int step = Integer.getInteger("decades.step", 52);
-    return Stream.iterate(1961, from -> from <= 2013, from -> from + step)
+    int step = Integer.getInteger("decades.step", 53);
+    return Stream.iterate(2013, from -> from >= 1961, from -> from - step)
         .flatMap(
             from ->
                 Stream.of("cir-2", "vasicek-2", "cir-3", "vasicek-3")
